@@ -1,0 +1,1 @@
+"""One module per check, and the result types."""

@@ -1,0 +1,87 @@
+"""`bending`: axial force with uniaxial or biaxial bending, at the ultimate state."""
+
+from functools import partial
+
+import numpy as np
+
+from rcbatch.checks import eccentricity
+from rcbatch.checks.bending_working import Solution, work_rows
+from rcbatch.checks.flexure import worst_trials
+from rcbatch.checks.job import Job
+from rcbatch.checks.table import Table
+from rcbatch.checks.working import Column
+from rcbatch.codes import CODES
+from rcbatch.mechanics.ultimate import FIELDS, LAST_DUCTILE_FIELD
+from rcbatch.model.project import ULTIMATE_TYPES
+from rcbatch.units import KN, KNM, Floats
+
+COLUMNS = (
+    Column("N_Ed", "kN", 1),
+    Column("Mx_Ed", "kNm", 1),
+    Column("My_Ed", "kNm", 1),
+    Column("M_Ed", "kNm", 1),
+    Column("M_Rd", "kNm", 1),
+    Column("N_Rd", "kN", 1),
+    Column("x", "mm", 1),
+    Column("axis_angle", "°", 1),
+    Column("eps_c", "", 5),
+    Column("eps_s", "", 5),
+    Column("field"),
+    Column("failure", translated=True),
+)
+
+
+def check(job: Job) -> list[Table]:
+    loads = job.loads
+    rows = np.flatnonzero(loads.of_type(*ULTIMATE_TYPES))
+    section = loads.section[rows]
+    proportional = job.project.settings.proportional
+    trials = eccentricity.trials(job, rows)
+    flexure = worst_trials(job, job.variant[rows], trials.owner, trials.actions, proportional)
+    resistance, points = flexure.resistance, flexure.resistance.points
+    planes = job.capacity.planes(flexure.variant, points.theta, points.xi)
+    least = trials.eccentricity[:, flexure.trial]
+
+    lumped = job.flags(lambda s: s.lumped)[section]
+    refused = lumped & (loads.My[rows] != 0)
+    known = points.solved & ~refused
+    utilisation = np.where(refused, np.nan, resistance.utilisation)
+
+    def shown(values: Floats) -> Floats:
+        return np.where(known, values, np.nan)
+
+    n, about_x, about_y = flexure.actions
+    moment = np.hypot(about_x, about_y)
+    # Plain concrete with no thrust resists no moment.
+    resisting = np.where(known | np.isnan(utilisation), shown(np.hypot(*resistance.actions[1:])), 0.0)
+    resisting[resistance.on_ray & (moment == 0) & known] = 0.0
+    angle = np.round(np.degrees(np.arctan2(-planes.per_x, planes.per_y)), 6)
+    values = {
+        "N_Ed": n / KN,
+        "Mx_Ed": about_x / KNM,
+        "My_Ed": about_y / KNM,
+        "M_Ed": moment / KNM,
+        "M_Rd": np.where(resistance.beyond_limits, np.nan, resisting / KNM),
+        "N_Rd": shown(resistance.axial / KN),
+        "x": shown(planes.depth),
+        "axis_angle": shown(np.where(np.isfinite(planes.depth), 90.0 - (90.0 - angle) % 180.0, np.nan)),
+        "eps_c": shown(planes.eps_top),
+        "eps_s": shown(-planes.eps_bar),
+        "field": np.array([*FIELDS, None], dtype=object)[np.where(known, planes.field, -1)],
+        "failure": np.array(["ductile", "brittle", None], dtype=object)[
+            np.where(known, planes.field > LAST_DUCTILE_FIELD, -1)
+        ],
+    }
+    notes = {
+        "note.lumped_my": refused,
+        "note.unconverged": np.isnan(utilisation) & ~refused,
+        "note.no_resistance": np.isinf(utilisation),
+        "note.beyond_limits": resistance.beyond_limits & ~refused,
+        "note.ray": resistance.on_ray & ~resistance.beyond_limits & known & (not proportional),
+        "note.least_eccentricity": least.any(axis=0),
+        "note.lumped_eccentricity": lumped & ~refused & (n > 0) & job.flags(lambda s: s.role == "column")[section],
+        "note.accidental": loads.of_type("accidental")[rows] & job.flags(lambda s: CODES[s.code].accidental)[section],
+        "note.narrowing": flexure.variant != job.variant[rows],
+    }
+    solution = Solution(rows, flexure, planes, least, utilisation, values)
+    return [Table("bending", section, rows, utilisation, notes, COLUMNS, values, partial(work_rows, job, solution))]

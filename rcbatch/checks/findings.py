@@ -1,0 +1,119 @@
+"""Everything found about a project, as the sheets, the JSON and the report all show it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rcbatch.checks import bending, biaxial, uncovered
+from rcbatch.checks.job import Job
+from rcbatch.checks.table import OK, STATUSES, Table
+from rcbatch.mechanics.domain import Domain, domains
+from rcbatch.model.project import Project, Section
+from rcbatch.units import KN, KNM, Ints
+
+# To add a check, add its function here and its words to the wording.
+CHECKS: tuple[Callable[[Job], list[Table]], ...] = (bending.check, uncovered.check)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The rows of one check on one section, from worst to best."""
+
+    table: Table
+    rows: Ints
+
+    @property
+    def row(self) -> int:
+        return int(self.rows[0])
+
+    @property
+    def status(self) -> str:
+        return STATUSES[self.table.status[self.row]]
+
+    @property
+    def utilisation(self) -> float:
+        return float(self.table.utilisation[self.row])
+
+    @property
+    def load(self) -> int:
+        return int(self.table.load[self.row])
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return int(self.table.status[self.row]), float(np.nan_to_num(self.utilisation))
+
+    def count(self, status: str) -> int:
+        return int((self.table.status[self.rows] == STATUSES.index(status)).sum())
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """All the checks of one section. With none, `governing` and `status` are None."""
+
+    index: int
+    section: Section
+    outcomes: list[Outcome]
+
+    @cached_property
+    def governing(self) -> Outcome | None:
+        return max(self.outcomes, key=lambda outcome: outcome.severity, default=None)
+
+    @property
+    def status(self) -> str | None:
+        return self.governing.status if self.governing else None
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return self.governing.severity if self.governing else (-1, 0.0)
+
+    @property
+    def rows(self) -> int:
+        return sum(len(outcome.rows) for outcome in self.outcomes)
+
+    def count(self, status: str) -> int:
+        return sum(outcome.count(status) for outcome in self.outcomes)
+
+
+class Findings:
+    """The check rows are found at once. What only an output needs is found when it is first asked for."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.job = Job(project)
+        self.tables = {table.check: table for check in CHECKS for table in check(self.job) if len(table)}
+
+    @property
+    def passed(self) -> bool:
+        return all((table.status == OK).all() for table in self.tables.values())
+
+    @cached_property
+    def verdicts(self) -> list[Verdict]:
+        verdicts = []
+        for index, section in enumerate(self.project.sections):
+            outcomes = [Outcome(table, table.rows_of(index)) for table in self.tables.values()]
+            verdicts.append(Verdict(index, section, [outcome for outcome in outcomes if len(outcome.rows)]))
+        return verdicts
+
+    @cached_property
+    def domains(self) -> list[Domain]:
+        return domains(self.job.capacity, np.arange(len(self.project.sections)))
+
+    @cached_property
+    def comparisons(self) -> dict[int, biaxial.Comparison]:
+        return biaxial.compare(self.job, self.tables["bending"]) if "bending" in self.tables else {}
+
+    def properties(self, index: int) -> dict[str, float]:
+        """The headline figures of a section, in the workbook's units."""
+        section, strengths = self.project.sections[index], self.job.strengths[index]
+        least, greatest = self.job.capacity.axial_limits
+        return {
+            "area": section.shape.outline.area,
+            "As": float(section.bars.area.sum()),
+            "fcd": strengths.fcd,
+            "fyd": strengths.fyd,
+            "N_Rd_max": float(greatest[index]) / KN,
+            "N_Rd_min": float(least[index]) / KN + 0.0,
+            "M_Rd_max": float(np.abs(self.domains[index].Mx).max()) / KNM,
+        }

@@ -1,0 +1,112 @@
+"""The results as programs get them: a DataFrame and JSON."""
+
+import json
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from rcbatch.checks.findings import Findings
+from rcbatch.checks.table import NO_LOAD, STATUSES, Table
+from rcbatch.mechanics.ultimate import FIELDS
+from rcbatch.model.project import LOAD_TYPES, Project
+from rcbatch.units import KN, KNM, Ints
+from rcbatch.version import __version__
+
+_IDENTITY = ("section", "member", "combination", "type", "row", "check", "status", "utilisation", "note")
+
+
+class Results:
+    """What `check` and `run` return."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+
+    @property
+    def passed(self) -> bool:
+        """True unless some check is `FAIL` or `ERROR`."""
+        return self._findings.passed
+
+    @cached_property
+    def checks(self) -> pd.DataFrame:
+        """A row per check, in the order of the Loads sheet, with a column for each of its values."""
+        project, tables = self._findings.project, self._findings.tables.values()
+        frames = [pd.DataFrame({**identity(project, table, "en"), **table.values}) for table in tables]
+        if not frames:
+            return pd.DataFrame(columns=list(_IDENTITY))
+        return pd.concat(frames, ignore_index=True).take(self._order()).reset_index(drop=True)
+
+    def to_json(self) -> str:
+        """Strict JSON, in the workbook's units, unrounded."""
+        findings, project = self._findings, self._findings.project
+        rows = []
+        for table in findings.tables.values():
+            heads, values = _records(identity(project, table, "en"), len(table)), _records(table.values, len(table))
+            rows += [{**head, "values": value} for head, value in zip(heads, values, strict=True)]
+        document = {
+            "version": __version__,
+            "sections": [self._section(index) for index in range(len(project.sections))],
+            "checks": [rows[k] for k in self._order()],
+            "designs": [],
+            "warnings": [warning.text("en") for warning in project.warnings],
+        }
+        return json.dumps(document, allow_nan=False)
+
+    def _order(self) -> Ints:
+        loads = np.concatenate([[], *(table.load for table in self._findings.tables.values())])
+        return np.argsort(np.where(loads == NO_LOAD, np.inf, loads), kind="stable")
+
+    def _section(self, index: int) -> dict[str, Any]:
+        findings = self._findings
+        domain, comparison = findings.domains[index], findings.comparisons.get(index)
+        n, moment = (domain.N / KN).tolist(), (domain.Mx / KNM).tolist()
+        biaxial = None
+        if comparison:
+            load = findings.tables["bending"].load[comparison.row]
+            biaxial = {"row": int(findings.project.loads.row[load])}
+            biaxial |= {key: _finite(getattr(comparison, key)) for key in ("exact", "power", "bresler")}
+        return {
+            "id": findings.project.sections[index].id,
+            "status": findings.verdicts[index].status,
+            **findings.properties(index),
+            "domain": {"N": n, "Mx": moment, "field": [FIELDS[k] for k in domain.field]},
+            "notable": {name: {"N": n[k], "Mx": moment[k]} for name, k in domain.notable.items()},
+            "biaxial": biaxial,
+            "confinement": None,
+        }
+
+
+def identity(project: Project, table: Table, language: str) -> dict[str, Any]:
+    """The columns that every check row has."""
+    loads = project.loads
+
+    def of_load(column: Any, blank: object) -> Any:
+        # NO_LOAD is -1, and picks the blank.
+        return np.append(np.asarray(column, dtype=object), np.array([blank], dtype=object))[table.load]
+
+    columns = (
+        np.array([section.id for section in project.sections], dtype=object)[table.section],
+        of_load(loads.member, ""),
+        of_load(loads.combination, ""),
+        of_load(np.array(LOAD_TYPES, dtype=object)[loads.type], ""),
+        of_load(loads.row, None),
+        np.full(len(table), table.check, dtype=object),
+        np.array(STATUSES, dtype=object)[table.status],
+        table.utilisation,
+        table.note_texts(language),
+    )
+    return dict(zip(_IDENTITY, columns, strict=True))
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _records(columns: Any, count: int) -> list[dict[str, Any]]:
+    lists = [
+        (np.where(np.isfinite(column), column, None) if column.dtype.kind == "f" else column).tolist()
+        for column in columns.values()
+    ]
+    return [dict(zip(columns, row, strict=True)) for row in zip(*lists, strict=True)] or [{}] * count

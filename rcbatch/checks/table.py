@@ -1,0 +1,63 @@
+"""The rows of one check, a column to an array."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbatch.checks.working import Column, Working
+from rcbatch.units import Floats, Ints, Mask
+from rcbatch.wording import say
+
+STATUSES = ("OK", "ERROR", "FAIL")  # from best to worst
+OK, ERROR, FAIL = range(3)
+NO_LOAD = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The status is never stored: it follows from the utilisation, and NaN is `ERROR`."""
+
+    check: str
+    section: Ints
+    load: Ints  # NO_LOAD where the row is about the section alone
+    utilisation: Floats
+    notes: Mapping[str, Mask]  # wording key -> the rows that it applies to
+    columns: Sequence[Column] = ()
+    values: Mapping[str, NDArray[Any]] = field(default_factory=dict)  # in the workbook's units
+    work: Callable[[Ints], list[list[Working]]] | None = None  # works the given rows out for the report
+
+    def __len__(self) -> int:
+        return len(self.section)
+
+    @cached_property
+    def status(self) -> Ints:
+        """Indexes STATUSES."""
+        return np.select([self.utilisation <= 1.0, self.utilisation > 1.0], [OK, FAIL], ERROR)
+
+    @cached_property
+    def ranking(self) -> Ints:
+        """The rows by section, and within a section from worst to best."""
+        return np.lexsort((-np.nan_to_num(self.utilisation), -self.status, self.section))
+
+    def rows_of(self, section: int) -> Ints:
+        """The rows of a section, from worst to best."""
+        return self.ranking[slice(*np.searchsorted(self._ranked_sections, [section, section + 1]))]
+
+    @cached_property
+    def _ranked_sections(self) -> Ints:
+        return self.section[self.ranking]
+
+    def note_keys(self, row: int) -> list[str]:
+        return [key for key, applies in self.notes.items() if applies[row]]
+
+    def note_texts(self, language: str) -> NDArray[np.object_]:
+        pattern = np.zeros(len(self), dtype=np.int64)
+        for bit, applies in enumerate(self.notes.values()):
+            pattern |= applies.astype(np.int64) << bit
+        _, first, which = np.unique(pattern, return_index=True, return_inverse=True)
+        texts = [" ".join(say(key, language) for key in self.note_keys(row)) for row in first]
+        return np.array(texts, dtype=object)[which]

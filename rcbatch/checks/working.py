@@ -1,0 +1,90 @@
+"""A check worked out for a reader: its steps, tables and the data of its figures."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rcbatch.model.outline import Point
+from rcbatch.units import MM, Floats
+from rcbatch.wording import Message
+
+
+@dataclass(frozen=True)
+class Step:
+    """`symbol = formula = value`. The formula is arithmetic on the symbols of earlier steps.
+
+    Its meaning is the entry `symbol.<symbol>` of the wording.
+    """
+
+    symbol: str
+    value: float
+    unit: str = ""
+    formula: str = ""
+    clause: str = ""
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of results. Its meaning is the entry `symbol.<key>` of the wording."""
+
+    key: str
+    unit: str = ""
+    decimals: int | None = None  # None for text
+    translated: bool = False  # its values are entries `term.<value>` of the wording
+
+
+@dataclass(frozen=True)
+class Grid:
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[float | str | Message | None]]
+    totalled: bool = False  # the last row is a sum
+
+
+@dataclass(frozen=True)
+class StrainFigure:
+    """A strain plane across the section. Depths run from the most compressed point, towards `-normal`."""
+
+    top: Point
+    normal: Point
+    height: MM
+    neutral_axis: MM
+    eps_top: float
+    eps_bottom: float
+    depths: Floats
+    concrete_stresses: Sequence[Floats]  # at those depths, one array per law
+    bar_depths: Floats
+    bar_strains: Floats
+    bar_stresses: Floats
+
+
+@dataclass(frozen=True)
+class CutFigure:
+    """The (Mx, My) curve at one N, in kN and kNm, with the load and its resisting point."""
+
+    N: float
+    curve: Floats
+    load: Point
+    resistance: Point | None
+    approximation: Floats | None = None  # the power formula's curve
+
+
+Block = Step | Grid | Message | StrainFigure | CutFigure
+
+
+@dataclass
+class Working:
+    """Blocks in reading order. `known` holds the value of every symbol that a formula may use."""
+
+    title: Message
+    blocks: list[Block] = field(default_factory=list)
+    known: dict[str, float] = field(default_factory=dict)
+
+    def step(self, symbol: str, value: float, unit: str = "", formula: str = "", clause: str = "") -> None:
+        self.blocks.append(Step(symbol, float(value), unit, formula, clause))
+        self.known[symbol] = float(value)
+
+    def assume(self, values: Mapping[str, float]) -> None:
+        """Symbols whose values the reader finds elsewhere on the page."""
+        self.known.update({symbol: float(value) for symbol, value in values.items()})
+
+    def remark(self, key: str, /, **details: object) -> None:
+        self.blocks.append(Message(key, **details))

@@ -1,0 +1,78 @@
+"""What a code must state, with the rules that most codes share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from rcbatch.materials.concrete import Concrete
+from rcbatch.units import MM, Floats, MPa, Newton, Ratio
+
+# Plates cast in place and thinner than this work at a share of fcd. NTC 2018 4.1.2.1.1.1.
+THIN_LIMIT: MM = 50.0
+THIN_FACTOR: Ratio = 0.8
+
+
+class AxialLevel(NamedTuple):
+    """What the codes measure N against when they choose the biaxial exponent."""
+
+    N: Newton
+    concrete: Newton  # Ac fcd
+    steel: Newton  # As fyd
+    centric: Newton  # the resistance to a centric load
+
+
+class Code(ABC):
+    name: ClassVar[str]
+    title: ClassVar[str]
+    short_title: ClassVar[str]
+    clauses: ClassVar[Mapping[str, str]]
+
+    gamma_c: ClassVar[Ratio] = 1.5
+    gamma_s: ClassVar[Ratio] = 1.15
+    alpha_cc: ClassVar[Ratio] = 0.85
+    accidental: ClassVar[tuple[Ratio, Ratio] | None] = (1.0, 1.0)  # gamma_c, gamma_s
+    Es: ClassVar[MPa] = 200_000.0
+    eps_ud: ClassVar[Ratio | None] = None  # None: 0.9 eps_uk of the grade
+    concrete_cap: ClassVar[Ratio | None] = None  # of fcd Ac
+    narrowing_factor: ClassVar[Ratio | None] = None  # on a stress block that narrows towards the edge
+
+    # The least eccentricity of a column is the larger of 20 mm and the side over this.
+    eccentricity_divisor: ClassVar[float | None] = None
+    eccentricity_adds: ClassVar[bool] = False  # to the load's own, instead of being its floor
+
+    def cite(self, topic: str) -> str:
+        return f"{self.short_title} {self.clauses[topic]}" if topic in self.clauses else ""
+
+    def fck(self, concrete: Concrete) -> MPa:
+        return concrete.fck
+
+    def parabola_exponent(self, concrete: Concrete) -> Ratio:
+        return 2.0
+
+    def uniform_strain(self, concrete: Concrete) -> Ratio:
+        """The ultimate strain under uniform compression."""
+        return concrete.eps_c2
+
+    def least_eccentricity(self, side: Floats) -> Floats:
+        return np.maximum(side / (self.eccentricity_divisor or np.inf), 20.0)
+
+    @abstractmethod
+    def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
+        """The exponent of the power formula for biaxial bending."""
+
+
+def tabulated_exponent(shape: str, nu: Ratio) -> Ratio:
+    """NTC 2018 4.1.2.3.4.2 and EN 1992-1-1 5.8.9(4). Shapes that they leave out get the safe 1."""
+    if shape in ("circle", "ellipse"):
+        return 2.0
+    return float(np.interp(nu, (0.1, 0.7, 1.0), (1.0, 1.5, 2.0))) if shape == "rectangle" else 1.0
+
+
+def block_factors(concrete: Concrete) -> tuple[Ratio, Ratio]:
+    """Depth and stress factors (lambda, eta) of the stress block, EN 1992-1-1 (3.19) to (3.22).
+
+    Above C50/60 the NTC asks for a limit on the block and gives none, so these serve there too.
+    """
+    return 0.8 - concrete.excess / 400.0, 1.0 - concrete.excess / 200.0

@@ -1,0 +1,40 @@
+"""The ultimate limit state under D.M. 09/01/1996."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from rcbatch.codes.base import AxialLevel, Code
+from rcbatch.materials.concrete import CUBE_TO_CYLINDER, Concrete
+from rcbatch.units import MPa, Ratio
+
+
+class DM1996(Code):
+    name = "DM1996"
+    title = "D.M. 09/01/1996"
+    short_title = "D.M. 1996"
+    clauses: ClassVar[Mapping[str, str]] = {
+        "fck": "§4.0.2",
+        "fcd": "§4.0.2",
+        "fyd": "§4.0.2",
+        "thin": "§4.0.2",
+        "concrete_law": "§4.2.1",
+        "steel_law": "§4.2.1",
+        "section": "§4.2.1",
+        "bending": "§4.2.1",
+        "eccentricity": "§4.2.1",
+    }
+    gamma_c = 1.6
+    accidental = None
+    Es = 205_000.0
+    eps_ud = 0.01
+    concrete_cap = 0.8
+    eccentricity_divisor = 30.0
+    eccentricity_adds = True
+
+    def fck(self, concrete: Concrete) -> MPa:
+        """The decree knows only Rck, so a class counts for no more than 0.83 of its cube strength."""
+        return min(concrete.fck, CUBE_TO_CYLINDER * concrete.Rck) if concrete.Rck else concrete.fck
+
+    def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
+        """The decree has no formula. Practice lets the exponent of a rectangle grow from 1 to 2 with N."""
+        return 1.0 + min(max(level.N / level.centric, 0.0), 1.0) if shape == "rectangle" else 1.0

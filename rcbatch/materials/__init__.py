@@ -1,0 +1,1 @@
+"""Concrete and steel: grades and stress-strain laws."""

@@ -1,0 +1,103 @@
+"""Stress-strain laws, in the form that the integrator takes. Compression is positive."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcbatch.units import Floats, MPa, Ratio
+
+# Stands for "no upper strain": the pivots, not the laws, bound the strain.
+UNBOUNDED = 1e3
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A smooth stretch of a concrete law: stress = strength * curve(strain, *parameters)."""
+
+    start: Ratio
+    end: Ratio
+    strength: MPa
+    curve: Callable[..., Floats] | None = None  # None is a plateau
+    parameters: tuple[float, ...] = ()
+    gauss_points: int = 3  # exact up to a parabola
+
+
+@dataclass(frozen=True)
+class ConcreteLaw:
+    """Stress is zero outside the pieces."""
+
+    pieces: tuple[Piece, ...]
+
+    @property
+    def strength(self) -> MPa:
+        return max(piece.strength for piece in self.pieces)
+
+    def stress(self, strain: Floats) -> Floats:
+        stress = np.zeros_like(strain)
+        for piece in self.pieces:
+            within = (strain >= piece.start) & (strain < piece.end)
+            shape = piece.curve(strain[within], *piece.parameters) if piece.curve else 1.0
+            stress[within] = piece.strength * shape
+        return stress
+
+    def scaled(self, factor: Ratio) -> "ConcreteLaw":
+        return ConcreteLaw(
+            tuple(
+                Piece(p.start, p.end, factor * p.strength, p.curve, p.parameters, p.gauss_points)
+                for p in self.pieces
+            )
+        )
+
+
+def _line(strain: Floats, peak: Floats) -> Floats:
+    return strain / peak
+
+
+def _parabola(strain: Floats, peak: Floats) -> Floats:
+    ratio = strain / peak
+    return ratio * (2.0 - ratio)
+
+
+def _power(strain: Floats, peak: Floats, exponent: Floats) -> Floats:
+    return 1.0 - np.clip(1.0 - strain / peak, 0.0, 1.0) ** exponent
+
+
+def parabola_rectangle(fcd: MPa, eps_c2: Ratio, exponent: Ratio = 2.0) -> ConcreteLaw:
+    if exponent == 2.0:
+        rising = Piece(0.0, eps_c2, fcd, _parabola, (eps_c2,))
+    else:
+        # Not a polynomial: eight points bring the force within 1e-5.
+        rising = Piece(0.0, eps_c2, fcd, _power, (eps_c2, exponent), gauss_points=8)
+    return ConcreteLaw((rising, Piece(eps_c2, UNBOUNDED, fcd)))
+
+
+def bilinear(fcd: MPa, eps_c3: Ratio) -> ConcreteLaw:
+    return ConcreteLaw((Piece(0.0, eps_c3, fcd, _line, (eps_c3,), 2), Piece(eps_c3, UNBOUNDED, fcd)))
+
+
+def stress_block(stress: MPa, eps_c4: Ratio) -> ConcreteLaw:
+    return ConcreteLaw((Piece(eps_c4, UNBOUNDED, stress),))
+
+
+def steel_stress(
+    strain: Floats, modulus: Floats | MPa, eps_yd: Floats | Ratio, hardening: Floats | MPa
+) -> Floats:
+    """Bilinear and alike in tension and compression; `hardening` is the slope past yield."""
+    elastic = np.minimum(np.maximum(strain, -eps_yd), eps_yd)
+    return (modulus - hardening) * elastic + hardening * strain
+
+
+@dataclass(frozen=True)
+class SteelLaw:
+    fyd: MPa
+    modulus: MPa
+    eps_ud: Ratio
+    hardening: MPa = 0.0
+
+    @property
+    def eps_yd(self) -> Ratio:
+        return self.fyd / self.modulus
+
+    def stress(self, strain: Floats) -> Floats:
+        return steel_stress(strain, self.modulus, self.eps_yd, self.hardening)

@@ -1,0 +1,45 @@
+"""Reinforcing steel grades."""
+
+from dataclasses import dataclass
+
+from rcbatch.units import MPa, Ratio
+
+LAWS = ("elastic-plastic", "hardening")
+DESIGN_STRAIN_SHARE = 0.9  # eps_ud / eps_uk, NTC 2018 4.1.2.1.2.2
+
+
+@dataclass(frozen=True)
+class Steel:
+    """What is None is left to the code."""
+
+    name: str
+    fyk: MPa
+    eps_uk: Ratio = 0.075
+    k: Ratio = 1.15
+    law: str = LAWS[0]
+    fyd: MPa | None = None
+    Es: MPa | None = None
+    eps_ud: Ratio | None = None
+
+
+# The FeB grades state no strain at maximum load; the Circolare, C8.7.2.3.2, gives 4 % for such steel.
+GRADES = {
+    steel.name: steel
+    for steel in (
+        Steel("B450C", 450.0),
+        Steel("B450A", 450.0, 0.025, 1.05),
+        Steel("B500A", 500.0, 0.025, 1.05),
+        Steel("B500B", 500.0, 0.05, 1.08),
+        Steel("B500C", 500.0),
+        Steel("FeB22k", 215.0, 0.04),
+        Steel("FeB32k", 315.0, 0.04),
+        Steel("FeB38k", 375.0, 0.04),
+        Steel("FeB44k", 430.0, 0.04),
+    )
+}
+_BY_FOLDED_NAME = {name.casefold(): steel for name, steel in GRADES.items()}
+
+
+def named_steel(name: str) -> Steel | None:
+    """A grade in any case and spacing; None for anything else."""
+    return _BY_FOLDED_NAME.get("".join(name.split()).casefold())

@@ -1,0 +1,99 @@
+"""The integrator: stress resultants of a strain plane, by Green's theorem over the edges.
+
+With v towards the compressed side and u across it, stress depends on v alone, so the area integrals
+of sigma, sigma v and sigma u are the contour integrals of sigma u, sigma u v and sigma u^2 / 2 in dv.
+Each edge is cut at the law's breakpoints, and Gauss points make every part exact for a polynomial law.
+"""
+
+from functools import cache
+
+import numpy as np
+
+from rcbatch.materials.laws import steel_stress
+from rcbatch.mechanics.stack import Chunk, PieceRows
+from rcbatch.units import Floats
+
+
+class Turned:
+    """A chunk of sections seen along the direction theta. Strain is `at_centroid + slope * v`."""
+
+    def __init__(self, chunk: Chunk, theta: Floats) -> None:
+        self.chunk = chunk
+        self.cos, self.sin = cos, sin = np.cos(theta), np.sin(theta)
+        self._u = [region.x * sin - region.y * cos for region in chunk.regions]
+        self._v = [region.x * cos + region.y * sin for region in chunk.regions]
+        self._bar_v = chunk.bar_x * cos + chunk.bar_y * sin
+        self.top: Floats = np.max([v.max(axis=0) for v in self._v], axis=0)
+        self.bottom: Floats = np.min([v.min(axis=0) for v in self._v], axis=0)
+        self.lowest_bar: Floats = self._bar_v.min(axis=0)
+
+    def concrete(self, at_centroid: Floats, slope: Floats) -> Floats:
+        """Scaled forces of the concrete, (3, rows)."""
+        total = np.zeros((3, len(slope)))
+        for region, u, v in zip(self.chunk.regions, self._u, self._v, strict=True):
+            _add_region(total, u, v, at_centroid, slope, region.pieces)
+        force, along, across = total * self.chunk.concrete_weight
+        return np.array(
+            [
+                np.minimum(force, self.chunk.concrete_cap),
+                along * self.cos + across * self.sin,
+                along * self.sin - across * self.cos,
+            ]
+        )
+
+    def steel(self, at_centroid: Floats, slope: Floats) -> Floats:
+        """Scaled forces of the bars, (3, rows)."""
+        chunk = self.chunk
+        force = steel_stress(at_centroid + slope * self._bar_v, chunk.modulus, chunk.eps_yd, chunk.hardening)
+        force *= chunk.bar_area
+        return np.array([force.sum(axis=0), _dot(force, chunk.bar_x), _dot(force, chunk.bar_y)])
+
+    def forces(self, at_centroid: Floats, slope: Floats) -> Floats:
+        return self.concrete(at_centroid, slope) + self.steel(at_centroid, slope)
+
+
+def _dot(a: Floats, b: Floats) -> Floats:
+    return np.einsum("ij,ij->j", a, b)
+
+
+@cache
+def _gauss(points: int) -> list[tuple[float, float]]:
+    """Offsets from the middle of a unit interval, and their weights."""
+    offsets, weights = np.polynomial.legendre.leggauss(points)
+    return list(zip((offsets / 2).tolist(), (weights / 2).tolist(), strict=True))
+
+
+def _add_region(
+    total: Floats, u: Floats, v: Floats, at_centroid: Floats, slope: Floats, pieces: list[PieceRows]
+) -> None:
+    u0, v0 = u[:-1], v[:-1]
+    du, dv = u[1:] - u0, v[1:] - v0
+    strain = at_centroid + slope * v0
+    # The offset keeps an edge of constant strain finite: it falls wholly in one piece.
+    per_strain = 1.0 / (slope * dv + 1e-30)
+    for piece in pieces:
+        enters = ((piece.start - strain) * per_strain).clip(0.0, 1.0)
+        leaves = ((piece.end - strain) * per_strain).clip(0.0, 1.0)
+        middle, share = (enters + leaves) * 0.5, np.abs(leaves - enters)
+        um, vm, su, sv = u0 + middle * du, v0 + middle * dv, share * du, share * dv
+        if piece.curve is None:
+            mean, tilt = um * sv, su * sv * (1 / 12)
+        else:
+            s0, s1, s2 = _stress_moments(piece, at_centroid + slope * vm, slope * sv)
+            mean, tilt = (um * s0 + su * s1) * sv, (um * s1 + su * s2) * sv
+        total[0] += piece.strength * mean.sum(axis=0)
+        total[1] += piece.strength * (_dot(mean, vm) + _dot(tilt, sv))
+        total[2] += piece.strength * (_dot(mean, um) + _dot(tilt, su)) * 0.5
+
+
+def _stress_moments(piece: PieceRows, middle: Floats, span: Floats) -> Floats:
+    """The means of the curve times 1, s and s^2 along a part of an edge, s running from -1/2 to 1/2."""
+    assert piece.curve is not None
+    moments = np.zeros((3, *middle.shape))
+    for offset, weight in _gauss(piece.gauss_points):
+        stress = piece.curve(middle + offset * span if offset else middle, *piece.parameters)
+        moments[0] += weight * stress
+        if offset:
+            moments[1] += (weight * offset) * stress
+            moments[2] += (weight * offset**2) * stress
+    return moments

@@ -1,0 +1,197 @@
+"""Many sections packed into arrays, so that one pass serves rows of different sections.
+
+Each section is mapped to coordinates in which its concrete has unit radius of gyration in every
+direction, and its forces are divided by its squash load. Plane sections stay plane under such a map,
+and a wall becomes as easy to solve as a square. Scaled forces are (n, first moment along x, along y).
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rcbatch.mechanics.section import CrossSection
+from rcbatch.model.outline import Outline, Point
+from rcbatch.units import Floats, Ints
+
+# Rows times edges in one pass: the temporaries then stay in the processor's cache.
+_CHUNK = 12_000
+_SCALARS = 8
+
+
+class PieceRows(NamedTuple):
+    start: Floats
+    end: Floats
+    strength: Floats
+    parameters: Floats
+    curve: Callable[..., Floats] | None
+    gauss_points: int
+
+
+class RegionRows(NamedTuple):
+    x: Floats  # (vertices, rows), a closed path
+    y: Floats
+    pieces: list[PieceRows]
+
+
+class Chunk(NamedTuple):
+    """Section data with one column per row."""
+
+    regions: list[RegionRows]
+    bar_x: Floats  # (bars, rows)
+    bar_y: Floats
+    bar_area: Floats
+    modulus: Floats
+    eps_yd: Floats
+    hardening: Floats
+    inverse_eps_ud: Floats  # 0 for plain concrete
+    eps_cu: Floats
+    eps_uniform: Floats
+    concrete_cap: Floats
+    concrete_weight: Floats  # turns stress times scaled area into scaled force
+
+
+class _Layout(NamedTuple):
+    """Sections with the same layout share a table."""
+
+    regions: tuple[tuple[int, tuple[tuple[Callable[..., Floats] | None, int, int], ...]], ...]
+    bars: int
+
+    def unpack(self, table: Floats) -> Chunk:
+        at = 0
+
+        def take(count: int) -> Floats:
+            nonlocal at
+            at += count
+            return table[at - count : at]
+
+        regions = []
+        for vertices, kinds in self.regions:
+            x, y = take(vertices), take(vertices)
+            pieces = []
+            for curve, parameters, points in kinds:
+                start, end, strength = take(3)
+                pieces.append(PieceRows(start, end, strength, take(parameters), curve, points))
+            regions.append(RegionRows(x, y, pieces))
+        return Chunk(regions, take(self.bars), take(self.bars), take(self.bars), *take(_SCALARS))
+
+
+@dataclass(frozen=True)
+class _Table:
+    layout: _Layout
+    data: Floats  # (values, sections)
+    rows_per_chunk: int
+
+
+class Stack:
+    """Sections, addressed by their index in the sequence given."""
+
+    def __init__(self, sections: Sequence[CrossSection]) -> None:
+        self.sections = tuple(sections)
+        self.plain = np.array([not len(s.bars) for s in sections], dtype=bool)
+        self.force_unit = np.array([s.concrete_squash + s.steel.fyd * s.bars.area.sum() for s in sections])
+        gyration = np.array([s.gross.second_moments for s in sections]).reshape(-1, 3)
+        gyration /= np.array([s.gross.area for s in sections])[:, None]
+        self._stretch = _square_root(gyration.T)
+        self._shrink = _inverse(self._stretch)
+        self._table = np.empty(len(sections), dtype=np.intp)
+        self._column = np.empty(len(sections), dtype=np.intp)
+        members: dict[_Layout, list[int]] = {}
+        columns = []
+        for index, section in enumerate(sections):
+            layout, values = _packed(section)
+            members.setdefault(layout, []).append(index)
+            columns.append(values)
+        self._tables = []
+        for layout, indices in members.items():
+            self._table[indices], self._column[indices] = len(self._tables), np.arange(len(indices))
+            data = np.array([columns[k] for k in indices]).T.copy()
+            self._scale(layout.unpack(data), np.array(indices))
+            widest = max(max(vertices for vertices, _ in layout.regions), layout.bars // 2)
+            self._tables.append(_Table(layout, data, max(_CHUNK // widest, 16)))
+
+    def _scale(self, chunk: Chunk, which: Ints) -> None:
+        centroid = np.array([self.sections[k].gross.centroid for k in which]).T
+        for x, y in [*((region.x, region.y) for region in chunk.regions), (chunk.bar_x, chunk.bar_y)]:
+            x[:], y[:] = _apply(self._shrink[:, which], x - centroid[0], y - centroid[1])
+        a, b, c = self._stretch[:, which]
+        chunk.concrete_weight[:] = (a * c - b * b) / self.force_unit[which]
+        chunk.concrete_cap[:] /= self.force_unit[which]
+        chunk.bar_area[:] /= self.force_unit[which]
+
+    def chunks(self, which: Ints) -> Iterator[tuple[Ints, Chunk]]:
+        """The data of section `which[k]` for every k, in pieces, each with the positions k that it serves."""
+        table_of = self._table[which]
+        for number in np.flatnonzero(np.bincount(table_of)):
+            table, rows = self._tables[number], np.flatnonzero(table_of == number)
+            for start in range(0, len(rows), table.rows_per_chunk):
+                part = rows[start : start + table.rows_per_chunk]
+                yield part, table.layout.unpack(table.data.take(self._column[which[part]], axis=1))
+
+    def scaled(self, which: Ints, actions: Floats) -> Floats:
+        """(N, Mx, My) in N and Nmm to scaled forces."""
+        moments = _apply(self._shrink[:, which], actions[2], actions[1])
+        return np.array([actions[0], *moments]) / self.force_unit[which]
+
+    def actions(self, which: Ints, forces: Floats) -> Floats:
+        """Scaled forces to (N, Mx, My) in N and Nmm."""
+        about_y, about_x = _apply(self._stretch[:, which], forces[1], forces[2])
+        return np.array([forces[0], about_x, about_y]) * self.force_unit[which]
+
+    def gradient(self, which: Ints, theta: Floats) -> tuple[Floats, Floats]:
+        """The growth per mm, along x and y, of the scaled coordinate in the direction theta."""
+        return _apply(self._shrink[:, which], np.cos(theta), np.sin(theta))
+
+
+def _apply(matrix: Floats, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Symmetric matrices, held as (xx, xy, yy), times vectors."""
+    return matrix[0] * x + matrix[1] * y, matrix[1] * x + matrix[2] * y
+
+
+def _square_root(matrix: Floats) -> Floats:
+    a, b, c = matrix
+    root = np.sqrt(a * c - b * b)
+    return np.array([a + root, b, c + root]) / np.sqrt(a + c + 2 * root)
+
+
+def _inverse(matrix: Floats) -> Floats:
+    a, b, c = matrix
+    return np.array([c, -b, a]) / (a * c - b * b)
+
+
+def _padded(count: int) -> int:
+    """The next of 4, 8, 12, 16, 24, 32, 48...: few tables, and little waste."""
+    step = max(4, 1 << max((count - 1).bit_length() - 2, 0))
+    return max(-(-count // step), 1) * step
+
+
+def _path(outline: Outline) -> list[Point]:
+    """All rings as one closed path. The links between rings are run both ways, so they cancel."""
+    home = outline.rings[0][0]
+    path = [*outline.rings[0], home]
+    for ring in outline.rings[1:]:
+        path += [*ring, ring[0], home]
+    return path
+
+
+def _packed(section: CrossSection) -> tuple[_Layout, list[float]]:
+    values: list[float] = []
+    regions = []
+    for region in section.regions:
+        path = _path(region.outline)
+        path += [path[-1]] * (_padded(len(path) - 1) + 1 - len(path))
+        values += [x for x, _ in path] + [y for _, y in path]
+        pieces = region.law.pieces
+        for piece in pieces:
+            values += (piece.start, piece.end, piece.strength, *piece.parameters)
+        regions.append((len(path), tuple((p.curve, len(p.parameters), p.gauss_points) for p in pieces)))
+    bars, steel = section.bars, section.steel
+    slots = max(8, 1 << (len(bars) - 1).bit_length())
+    spare = slots - len(bars)
+    # Spare slots hold no area and sit on a real bar, so they never become the farthest one.
+    x, y = (bars.x[0], bars.y[0]) if len(bars) else section.gross.centroid
+    values += bars.x.tolist() + [x] * spare + bars.y.tolist() + [y] * spare + bars.area.tolist() + [0.0] * spare
+    values += (steel.modulus, steel.eps_yd, steel.hardening, 1 / steel.eps_ud if len(bars) else 0.0)
+    values += (section.eps_cu, section.eps_uniform, section.concrete_cap, 1.0)
+    return _Layout(tuple(regions), slots), values

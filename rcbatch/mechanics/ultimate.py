@@ -1,0 +1,128 @@
+"""Ultimate strain planes, and the surface of the forces that they give.
+
+A plane is named by two numbers. `theta` points at the compressed side. `xi` runs from uniform tension
+(-1) to uniform compression (2); between 0 and 1 it is the depth of the neutral axis over the section's.
+The plane is scaled until it meets the first of the pivots A (steel), B (edge) and C (all compressed).
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
+
+import numpy as np
+
+from rcbatch.mechanics.integrate import Turned
+from rcbatch.mechanics.section import CrossSection
+from rcbatch.mechanics.stack import Stack
+from rcbatch.units import Floats, Ints
+
+FIELDS = ("1", "2", "3", "4", "4a", "5")
+LAST_DUCTILE_FIELD = FIELDS.index("3")
+TENSION, COMPRESSION = -1.0, 2.0
+# Plain concrete has no plane in tension: its surface closes as the compressed depth vanishes.
+_PLAIN_START = 1e-12
+
+
+@dataclass(frozen=True)
+class Planes:
+    """Ultimate planes in real units. Strain is `at_centroid + per_x * x + per_y * y` from the centroid."""
+
+    at_centroid: Floats
+    per_x: Floats
+    per_y: Floats
+    eps_top: Floats  # the most compressed concrete
+    eps_bottom: Floats
+    eps_bar: Floats  # the least compressed bar; NaN for plain concrete
+    depth: Floats  # of the neutral axis, from the most compressed point; infinite if strain is uniform
+    height: Floats  # of the section, at right angles to the neutral axis
+    field: Ints  # indexes FIELDS
+
+    @property
+    def normal(self) -> tuple[Floats, Floats]:
+        """The unit vector towards the compressed side; upwards where strain is uniform."""
+        angle = np.where(np.isfinite(self.depth), np.arctan2(self.per_y, self.per_x), np.pi / 2)
+        return np.cos(angle), np.sin(angle)
+
+    def take(self, rows: Ints) -> "Planes":
+        return Planes(*(getattr(self, item.name)[rows] for item in fields(self)))
+
+
+def _plane(turned: Turned, xi: Floats) -> tuple[Floats, Floats]:
+    chunk, height = turned.chunk, turned.top - turned.bottom
+    edge, fall = np.minimum(xi, 1.0), np.minimum(np.minimum(1.0 + xi, 2.0 - xi), 1.0)
+    pivot_a = (fall * (turned.top - turned.lowest_bar) / height - edge) * chunk.inverse_eps_ud
+    pivot_b = edge / chunk.eps_cu
+    pivot_c = (edge - fall * (1.0 - chunk.eps_uniform / chunk.eps_cu)) / chunk.eps_uniform
+    scale = 1.0 / np.maximum(np.maximum(pivot_a, pivot_b), pivot_c)
+    slope = scale * fall / height
+    return scale * edge - slope * turned.top, slope
+
+
+def _field_ends(turned: Turned) -> Floats:
+    """The xi at which each field but the last ends, (5, rows). Plain concrete starts in 4a."""
+    chunk = turned.chunk
+    bar = (turned.top - turned.lowest_bar) / (turned.top - turned.bottom) * (chunk.inverse_eps_ud > 0)
+    ratio = chunk.eps_cu * chunk.inverse_eps_ud
+    balanced = chunk.eps_cu / (chunk.eps_cu + chunk.eps_yd)
+    return np.array([0.0 * bar, bar * ratio / (1.0 + ratio), bar * balanced, bar, np.ones_like(bar)])
+
+
+class Surface:
+    """The ultimate surfaces of many sections. `which` names the section of each row."""
+
+    def __init__(self, sections: Sequence[CrossSection]) -> None:
+        self.stack = Stack(sections)
+        self.start: Floats = np.where(self.stack.plain, _PLAIN_START, TENSION)
+
+    @cached_property
+    def tips(self) -> tuple[Floats, Floats]:
+        """Scaled forces under uniform tension and uniform compression, each (3, sections)."""
+        every = np.arange(len(self.start))
+        tension = self.forces(every, 0.0 * self.start, self.start) * ~self.stack.plain
+        return tension, self.forces(every, 0.0 * self.start, np.full(len(every), COMPRESSION))
+
+    def forces(self, which: Ints, theta: Floats, xi: Floats) -> Floats:
+        """Scaled forces, (3, rows)."""
+        result = np.empty((3, len(which)))
+        for rows, chunk in self.stack.chunks(which):
+            turned = Turned(chunk, theta[rows])
+            result[:, rows] = turned.forces(*_plane(turned, xi[rows]))
+        return result
+
+    def concrete_actions(self, which: Ints, theta: Floats, xi: Floats) -> Floats:
+        """The concrete's share of (N, Mx, My)."""
+        result = np.empty((3, len(which)))
+        for rows, chunk in self.stack.chunks(which):
+            turned = Turned(chunk, theta[rows])
+            result[:, rows] = turned.concrete(*_plane(turned, xi[rows]))
+        return self.stack.actions(which, result)
+
+    def field_ends(self, which: Ints, theta: Floats) -> Floats:
+        result = np.empty((len(FIELDS) - 1, len(which)))
+        for rows, chunk in self.stack.chunks(which):
+            result[:, rows] = _field_ends(Turned(chunk, theta[rows]))
+        return result
+
+    def planes(self, which: Ints, theta: Floats, xi: Floats) -> Planes:
+        found = np.empty((6, len(which)))
+        for rows, chunk in self.stack.chunks(which):
+            turned = Turned(chunk, theta[rows])
+            field = (xi[rows] > _field_ends(turned)).sum(axis=0)
+            found[:, rows] = (*_plane(turned, xi[rows]), turned.top, turned.bottom, turned.lowest_bar, field)
+        at_centroid, slope, top, bottom, bar, field = found
+        along_x, along_y = self.stack.gradient(which, theta)
+        per_mm = np.hypot(along_x, along_y)
+        eps_top = at_centroid + slope * top
+        with np.errstate(divide="ignore"):
+            depth = eps_top / (slope * per_mm)
+        return Planes(
+            at_centroid,
+            slope * along_x,
+            slope * along_y,
+            eps_top,
+            at_centroid + slope * bottom,
+            np.where(self.stack.plain[which], np.nan, at_centroid + slope * bar),
+            depth,
+            (top - bottom) / per_mm,
+            field.astype(np.intp),
+        )

@@ -1,0 +1,1 @@
+"""What the user describes: shapes, bars, sections, loads and the project."""

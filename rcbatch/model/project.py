@@ -1,0 +1,133 @@
+"""Sections, loads and the project that holds them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbatch.errors import Remark
+from rcbatch.materials.concrete import Concrete
+from rcbatch.materials.steel import Steel
+from rcbatch.model.bars import Bars, Layer
+from rcbatch.model.shapes import Shape
+from rcbatch.units import MM, Floats, Ints, Mask, Ratio
+
+ROLES = ("beam", "column", "slab")
+ULTIMATE_TYPES = ("ULS", "seismic", "accidental")
+LOAD_TYPES = (*ULTIMATE_TYPES, "characteristic", "frequent", "quasi-permanent", "allowable")
+LOAD_PATHS = ("constant N", "constant eccentricity")
+EXPOSURES = (
+    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3",
+    "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Stirrups:
+    diameter: MM
+    spacing: MM
+    steel: Steel
+    legs_y: int = 2
+    legs_x: int = 2
+    spiral: bool = False
+    angle: float = 90.0  # degrees from the member's axis
+    cot_theta: Ratio | None = None
+    confinement: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    id: str
+    shape: Shape
+    concrete: Concrete
+    steel: Steel
+    layers: tuple[Layer, ...]
+    bars: Bars
+    code: str
+    role: str | None = None
+    cover: MM | None = None
+    cast_in_place: bool = True
+    exposure: str | None = None
+    stirrups: Stirrups | None = None
+
+    @property
+    def lumped(self) -> bool:
+        """Whether some steel has no place across the width, so that My cannot be checked."""
+        return any(layer.lumped for layer in self.layers)
+
+    @cached_property
+    def mirror_symmetry(self) -> tuple[bool, bool]:
+        """Whether top mirrors bottom, and whether left mirrors right. A near miss counts as no."""
+        cx, cy = self.shape.outline.centroid
+        spots = [(x, y, -1.0) for ring in self.shape.outline.rings for x, y in ring]
+        spots += zip(self.bars.x.tolist(), self.bars.y.tolist(), self.bars.area.tolist(), strict=True)
+        marks = sorted((round((x - cx) * 1e6), round((y - cy) * 1e6), round(a * 1e6)) for x, y, a in spots)
+        # The same corners can be joined in an unsymmetric way, so a polygon never counts.
+        standard = self.shape.kind != "polygon"
+        return (
+            standard and marks == sorted((x, -y, a) for x, y, a in marks),
+            standard and marks == sorted((-x, y, a) for x, y, a in marks),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """All load rows, a column to an array. `section` indexes the project's sections."""
+
+    section: Ints
+    member: NDArray[np.object_]
+    combination: NDArray[np.object_]
+    type: Ints  # indexes LOAD_TYPES
+    row: Ints  # on the sheet
+    N: Floats
+    Mx: Floats
+    My: Floats
+    Vy: Floats
+    Vx: Floats
+    T: Floats
+    Mx1: Floats  # NaN where blank
+    My1: Floats
+
+    def __len__(self) -> int:
+        return len(self.section)
+
+    def of_type(self, *types: str) -> Mask:
+        return np.isin(self.type, [LOAD_TYPES.index(name) for name in types])
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The Project sheet. A factor that is None is the code's."""
+
+    name: str = ""
+    client: str = ""
+    engineer: str = ""
+    checker: str = ""
+    language: str = "en"
+    code: str = "NTC2018"
+    gamma_c: Ratio | None = None
+    gamma_s: Ratio | None = None
+    alpha_cc: Ratio | None = None
+    load_path: str = LOAD_PATHS[0]
+    exposure: str | None = None
+    q0: Ratio | None = None
+
+    @property
+    def proportional(self) -> bool:
+        """Whether N and M grow together towards failure."""
+        return self.load_path == "constant eccentricity"
+
+
+@dataclass(frozen=True, eq=False)
+class Project:
+    """A workbook, read and validated. Pass it to `check`; its attributes are not public."""
+
+    settings: Settings
+    sections: tuple[Section, ...]
+    loads: Loads
+    members: Mapping[str, str] = field(default_factory=dict)  # id -> section id
+    warnings: tuple[Remark, ...] = ()
+    file_name: str = ""
+    digest: str = ""  # SHA-256 of the file

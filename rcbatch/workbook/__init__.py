@@ -1,0 +1,1 @@
+"""The Excel side: schema, reading, the template and the result sheets."""
