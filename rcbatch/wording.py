@@ -1,5 +1,6 @@
 """Every sentence shown to a user, in English and Italian, from `templates/wording`."""
 
+import math
 import tomllib
 from functools import cache
 from pathlib import Path
@@ -12,9 +13,13 @@ TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PA
 
 
 @cache
-def catalogue(topic: str) -> dict[str, dict[str, str]]:
-    """The entries of one wording file, as key -> language -> text."""
-    return tomllib.loads((TEMPLATES / "wording" / f"{topic}.toml").read_text(encoding="utf-8"))
+def catalogue() -> dict[str, dict[str, list[str]]]:
+    """topic -> entry -> the text in each of LANGUAGES. A topic is a table of one of the files."""
+    topics: dict[str, dict[str, list[str]]] = {}
+    for path in sorted((TEMPLATES / "wording").glob("*.toml")):
+        for topic, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():
+            topics.setdefault(topic, {}).update(entries)
+    return topics
 
 
 def say(key: str, language: str, /, **details: object) -> str:
@@ -24,12 +29,19 @@ def say(key: str, language: str, /, **details: object) -> str:
         name: localise(f"{value:.6g}", language) if isinstance(value, float) else value
         for name, value in details.items()
     }
-    return catalogue(topic)[entry][language].format(**filled)
+    return catalogue()[topic][entry][LANGUAGES.index(language)].format(**filled)
 
 
 def localise(number: str, language: str) -> str:
     """A formatted number with the language's decimal mark."""
     return number.replace(".", ",") if language == "it" else number
+
+
+def ratio(utilisation: float, language: str) -> str:
+    """Three decimals, and never 1.000 for a ratio above 1."""
+    if math.isinf(utilisation):
+        return "∞"
+    return localise(f"{max(utilisation, 1.001) if utilisation > 1 else utilisation:.3f}", language)
 
 
 class Message:

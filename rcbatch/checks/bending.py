@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from rcbatch.checks import eccentricity
-from rcbatch.checks.bending_working import Solution, work_rows
+from rcbatch.checks.bending_working import Solution, work_row
 from rcbatch.checks.flexure import worst_trials
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import Table
@@ -16,17 +16,17 @@ from rcbatch.model.project import ULTIMATE_TYPES
 from rcbatch.units import KN, KNM, Floats
 
 COLUMNS = (
-    Column("N_Ed", "kN", 1),
-    Column("Mx_Ed", "kNm", 1),
-    Column("My_Ed", "kNm", 1),
+    Column("N_Ed", "kN", 1, listed=True),
+    Column("Mx_Ed", "kNm", 1, listed=True),
+    Column("My_Ed", "kNm", 1, listed=True),
     Column("M_Ed", "kNm", 1),
-    Column("M_Rd", "kNm", 1),
+    Column("M_Rd", "kNm", 1, listed=True),
     Column("N_Rd", "kN", 1),
-    Column("x", "mm", 1),
+    Column("x", "mm", 1, listed=True),
     Column("axis_angle", "°", 1),
     Column("eps_c", "", 5),
     Column("eps_s", "", 5),
-    Column("field"),
+    Column("field", listed=True),
     Column("failure", translated=True),
 )
 
@@ -84,4 +84,4 @@ def check(job: Job) -> list[Table]:
         "note.narrowing": flexure.variant != job.variant[rows],
     }
     solution = Solution(rows, flexure, planes, least, utilisation, values)
-    return [Table("bending", section, rows, utilisation, notes, COLUMNS, values, partial(work_rows, job, solution))]
+    return [Table("bending", section, rows, utilisation, notes, COLUMNS, values, partial(work_row, job, solution))]

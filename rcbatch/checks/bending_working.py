@@ -47,14 +47,9 @@ class Solution:
     values: Mapping[str, NDArray[Any]]
 
 
-def work_rows(job: Job, solution: Solution, rows: Ints) -> list[list[Working]]:
-    points = solution.flexure.resistance.points.take(rows)
-    concrete = job.capacity.concrete_actions(solution.flexure.variant[rows], points.theta, points.xi)
-    return [[_work_row(job, solution, row, concrete[:, k])] for k, row in enumerate(rows)]
-
-
-def _work_row(job: Job, solution: Solution, row: int, concrete: Floats) -> Working:
-    flexure, working = solution.flexure, Working(Message("check.bending"))
+def work_row(job: Job, solution: Solution, row: int) -> list[Working]:
+    flexure = solution.flexure
+    working = Working(Message("working.governing", row=job.loads.row[solution.load[row]]))
     value = {key: column[row] for key, column in solution.values.items()}
     strengths = job.strengths[flexure.variant[row]]
     code = strengths.code
@@ -64,7 +59,7 @@ def _work_row(job: Job, solution: Solution, row: int, concrete: Floats) -> Worki
     biaxial = bool(value["My_Ed"])
     working.step("M_Ed", value["M_Ed"], "kNm", "sqrt(Mx_Ed^2 + My_Ed^2)" if biaxial else "abs(Mx_Ed)")
     if value["field"] is None:
-        return working
+        return [working]
 
     cross = job.capacity.stack.sections[flexure.variant[row]]
     plane = solution.planes.take(np.array([row]))
@@ -83,6 +78,8 @@ def _work_row(job: Job, solution: Solution, row: int, concrete: Floats) -> Worki
         formula = "eps_c * (d - x) / x" if np.isfinite(value["x"]) and abs(value["x"]) > 1e-3 else ""
         working.step("eps_s", value["eps_s"] * _PER_MILLE, "‰", formula)
     working.remark("working.forces")
+    point = flexure.resistance.points.take(np.array([row]))
+    concrete = job.capacity.concrete_actions(flexure.variant[[row]], point.theta, point.xi)[:, 0]
     working.blocks.append(force_grid(cross, plane, figure, concrete))
     if concrete[0] >= cross.concrete_cap * (1 - 1e-9):
         working.remark("working.capped")
@@ -98,7 +95,7 @@ def _work_row(job: Job, solution: Solution, row: int, concrete: Floats) -> Worki
         ratios.append(f"{'N_Ed' if value['N_Ed'] > 0 else 'abs(N_Ed)'} / {'N_Rd' if on_ray else 'N_lim'}")
     formula = f"max({', '.join(ratios)})" if len(ratios) > 1 else "".join(ratios)
     working.step("utilisation", solution.utilisation[row], "", formula, code.cite("bending"))
-    return working
+    return [working]
 
 
 def strain_figure(cross: CrossSection, plane: Planes) -> StrainFigure:

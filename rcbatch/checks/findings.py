@@ -8,10 +8,12 @@ import numpy as np
 
 from rcbatch.checks import bending, biaxial, uncovered
 from rcbatch.checks.job import Job
-from rcbatch.checks.table import OK, STATUSES, Table
+from rcbatch.checks.table import ERROR, FAIL, OK, STATUSES, Table
+from rcbatch.checks.working import Working
 from rcbatch.mechanics.domain import Domain, domains
 from rcbatch.model.project import Project, Section
 from rcbatch.units import KN, KNM, Ints
+from rcbatch.wording import Message
 
 # To add a check, add its function here and its words to the wording.
 CHECKS: tuple[Callable[[Job], list[Table]], ...] = (bending.check, uncovered.check)
@@ -30,7 +32,7 @@ class Outcome:
 
     @property
     def status(self) -> str:
-        return STATUSES[self.table.status[self.row]]
+        return self.table.status_of(self.row)
 
     @property
     def utilisation(self) -> float:
@@ -43,6 +45,11 @@ class Outcome:
     @property
     def severity(self) -> tuple[int, float]:
         return int(self.table.status[self.row]), float(np.nan_to_num(self.utilisation))
+
+    def worked(self) -> list[Working]:
+        """The worst row that has an answer, worked out; none if no row has."""
+        answered = self.rows[~np.isnan(self.table.utilisation[self.rows])]
+        return self.table.work(int(answered[0])) if self.table.work and len(answered) else []
 
     def count(self, status: str) -> int:
         return int((self.table.status[self.rows] == STATUSES.index(status)).sum())
@@ -87,6 +94,14 @@ class Findings:
     @property
     def passed(self) -> bool:
         return all((table.status == OK).all() for table in self.tables.values())
+
+    @property
+    def headline(self) -> Message:
+        """The whole outcome in one sentence."""
+        statuses = np.concatenate([[], *(table.status for table in self.tables.values())])
+        failed, errors = (int((statuses == status).sum()) for status in (FAIL, ERROR))
+        key = "report.not_passed" if not self.passed else "report.passed" if len(statuses) else "report.no_checks"
+        return Message(key, sections=len(self.project.sections), checks=len(statuses), failed=failed, errors=errors)
 
     @cached_property
     def verdicts(self) -> list[Verdict]:

@@ -28,7 +28,7 @@ class Table:
     notes: Mapping[str, Mask]  # wording key -> the rows that it applies to
     columns: Sequence[Column] = ()
     values: Mapping[str, NDArray[Any]] = field(default_factory=dict)  # in the workbook's units
-    work: Callable[[Ints], list[list[Working]]] | None = None  # works the given rows out for the report
+    work: Callable[[int], list[Working]] | None = None  # works a row out for the report
 
     def __len__(self) -> int:
         return len(self.section)
@@ -50,6 +50,9 @@ class Table:
     @cached_property
     def _ranked_sections(self) -> Ints:
         return self.section[self.ranking]
+
+    def status_of(self, row: int) -> str:
+        return STATUSES[self.status[row]]
 
     def note_keys(self, row: int) -> list[str]:
         return [key for key, applies in self.notes.items() if applies[row]]

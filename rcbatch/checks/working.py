@@ -24,12 +24,13 @@ class Step:
 
 @dataclass(frozen=True)
 class Column:
-    """A column of results. Its meaning is the entry `symbol.<key>` of the wording."""
+    """A column of results. One of text is headed by the entry `heading.<key>` of the wording."""
 
     key: str
     unit: str = ""
     decimals: int | None = None  # None for text
     translated: bool = False  # its values are entries `term.<value>` of the wording
+    listed: bool = False  # shown in the report's list of rows, as well as on the sheet
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,6 @@ class Stirrups:
     spiral: bool = False
     angle: float = 90.0  # degrees from the member's axis
     cot_theta: Ratio | None = None
-    confinement: str | None = None
 
 
 @dataclass(frozen=True, eq=False)

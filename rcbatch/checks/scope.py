@@ -1,0 +1,43 @@
+"""What the results assume, and what they leave unchecked, each said once."""
+
+from collections.abc import Callable
+
+from rcbatch.checks.findings import Findings
+from rcbatch.codes import CODES
+from rcbatch.model.project import Section
+from rcbatch.wording import Message
+
+_MOST_NAMES = 12
+
+
+def scope(findings: Findings) -> dict[str, list[Message]]:
+    """The entries `assumption` and `not_checked`."""
+    project, job = findings.project, findings.job
+
+    def about(key: str, test: Callable[[Section], object]) -> list[Message]:
+        names = [section.id for section in project.sections if test(section)]
+        more = f", … (+{len(names) - _MOST_NAMES})" if len(names) > _MOST_NAMES else ""
+        return [Message(f"scope.{key}", sections=", ".join(names[:_MOST_NAMES]) + more)] if names else []
+
+    thin = {
+        section.id
+        for section, cross, strengths in zip(project.sections, job.capacity.stack.sections, job.strengths, strict=False)
+        if cross.regions[-1].law.strength < strengths.concrete_law.strength
+    }
+    unloaded = {verdict.section.id for verdict in findings.verdicts if not verdict.governing}
+    path = "constant_eccentricity" if project.settings.proportional else "constant_n"
+    assumptions = [Message(f"scope.{key}") for key in ("plane_sections", "pivots", "gross", path)]
+    assumptions += about("eccentricity", lambda s: s.role == "column" and not CODES[s.code].eccentricity_adds)
+    assumptions += about("added_eccentricity", lambda s: s.role == "column" and CODES[s.code].eccentricity_adds)
+    assumptions += about("short_column", lambda s: s.role == "column" and not CODES[s.code].eccentricity_divisor)
+    assumptions += about("thin", lambda s: s.id in thin)
+    assumptions += about("no_cover", lambda s: s.cover is None and any(layer.spread for layer in s.layers))
+    assumptions += about("plain", lambda s: not s.layers)
+    unchecked = [Message("scope.other_checks")]
+    unchecked += about("bare", lambda s: s.role is None)
+    unchecked += about("slenderness", lambda s: s.role == "column")
+    unchecked += about("lumped", lambda s: s.lumped)
+    unchecked += about("unloaded", lambda s: s.id in unloaded)
+    if project.loads.of_type("seismic").any():
+        unchecked.append(Message("scope.seismic"))
+    return {"assumption": assumptions, "not_checked": unchecked}

@@ -1,0 +1,91 @@
+"""The command line. Exit status: 0 all checks pass, 1 some do not, 2 nothing could be decided or written."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rcbatch import terminal
+from rcbatch.errors import InputError, OutputError
+from rcbatch.version import __version__
+from rcbatch.wording import say
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+Workbook = Annotated[Path, typer.Argument(help="The input workbook (.xlsx).", show_default=False)]
+Language = Annotated[str | None, typer.Option("--lang", help="en or it. Default: the workbook's language.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        terminal.show(f"rcbatch {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def main(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """Check reinforced-concrete sections from an Excel workbook."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows code page cannot hold every letter of an id.
+            stream.reconfigure(errors="replace")
+
+
+@contextmanager
+def _refusals() -> Iterator[None]:
+    try:
+        yield
+    except (InputError, OutputError) as error:
+        terminal.show(str(error), "red", error=True)
+        raise typer.Exit(2) from error
+
+
+@app.command()
+def template(
+    path: Annotated[Path, typer.Argument(help="The workbook to create (.xlsx).", show_default=False)],
+    lang: Annotated[str, typer.Option("--lang", help="en or it.")] = "en",
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+) -> None:
+    """Write an input workbook with help notes and a worked example."""
+    from rcbatch.pipeline import write_template
+
+    with _refusals():
+        write_template(path, lang=lang, overwrite=force)
+    terminal.show(say("terminal.wrote", lang, path=path))
+
+
+@app.command()
+def validate(path: Workbook, lang: Language = None) -> None:
+    """Read a workbook and list its faults. Nothing is checked or written."""
+    from rcbatch.pipeline import read_workbook
+
+    with _refusals():
+        project = read_workbook(path, lang=lang)
+    language = lang or project.settings.language
+    terminal.show_warnings(project, language)
+    terminal.show(say("terminal.valid", language, sections=len(project.sections), loads=len(project.loads)))
+
+
+@app.command()
+def run(
+    path: Workbook,
+    out: Annotated[Path | None, typer.Option("--out", help="Folder for the outputs. Default: the input's.")] = None,
+    formats: Annotated[
+        str | None, typer.Option("--format", help="Any of xlsx,html,pdf,json. Default: xlsx,html,pdf.")
+    ] = None,
+    lang: Language = None,
+    in_place: Annotated[bool, typer.Option("--in-place", help="Add the result sheets to the input itself.")] = False,
+) -> None:
+    """Check every section, and write the result sheets and the report."""
+    from rcbatch.pipeline import execute
+
+    with _refusals(), terminal.progress_bar() as tell:
+        done = execute(path, out, formats, lang, in_place, tell)
+    terminal.show_summary(done)
+    raise typer.Exit(0 if done.findings.passed else 1)

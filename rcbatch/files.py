@@ -1,0 +1,39 @@
+"""Writing files so that each is either wholly new or as it was."""
+
+import contextlib
+import os
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+
+from rcbatch.errors import OutputError
+from rcbatch.wording import say
+
+
+def write_files(contents: Mapping[Path, bytes], language: str) -> None:
+    """All are written beside their places first, and only then moved over them, in the order given."""
+    staged: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path, data in contents.items():
+            target = path.resolve()
+            target.parent.mkdir(parents=True, exist_ok=True)
+            if target.exists():
+                # Fails now, before anything is replaced, for a folder or a file that is open or read-only.
+                target.open("r+b").close()
+            staged[path] = target.with_name(f".{target.name}.{os.getpid()}.tmp")
+            with staged[path].open("wb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                shutil.copymode(target, staged[path])
+        for path, temporary in staged.items():
+            temporary.replace(path.resolve())
+    except OSError as error:
+        key = "fault.locked_output" if isinstance(error, PermissionError) else "fault.unwritable"
+        raise OutputError(f"{path}: {say(key, language, reason=error.strerror or error)}") from error
+    finally:
+        for temporary in staged.values():
+            with contextlib.suppress(OSError):
+                temporary.unlink()

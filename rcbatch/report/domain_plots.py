@@ -1,0 +1,88 @@
+"""The N-Mx domain and the Mx-My cut."""
+
+from typing import Any
+
+import numpy as np
+from markupsafe import Markup
+
+from rcbatch.checks.table import OK, Table
+from rcbatch.checks.working import CutFigure
+from rcbatch.mechanics.domain import Domain
+from rcbatch.mechanics.ultimate import FIELDS
+from rcbatch.report.canvas import FAILED, GREY, INK, PASSED, chart_axes, new_figure, svg
+from rcbatch.report.notation import number
+from rcbatch.units import KN, KNM, Ints
+from rcbatch.wording import say
+
+MOST_POINTS = 150
+_FIELD_COLOURS = ("#56B4E9", "#009E73", "#0072B2", "#E69F00", "#CC79A7", "#7B3F00")
+_LEGEND = {"frameon": False, "handlelength": 1.4, "columnspacing": 1.0, "handletextpad": 0.4, "fontsize": 7}
+
+
+def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: Ints, language: str) -> Markup:
+    """`marked` are the notable points, to be numbered; `rows` run from worst to best."""
+    figure = new_figure(112, 84)
+    axes = chart_axes(figure, (0.135, 0.225, 0.85, 0.76), ("N [kN]", "Mx [kNm]"), language)
+    n, moment = domain.N / KN, domain.Mx / KNM
+    axes.fill(n, moment, color="#F3F6FB", linewidth=0, zorder=0)
+    side_field = np.maximum(domain.field[:-1], domain.field[1:])
+    for field in np.unique(side_field):
+        touched = np.append(side_field == field, False) | np.append(False, side_field == field)
+        breaks = np.flatnonzero(side_field != field) + 1
+        x, y = (np.insert(np.where(touched, values, np.nan), breaks, np.nan) for values in (n, moment))
+        label = say("plot.field", language, field=FIELDS[field])
+        axes.plot(x, y, color=_FIELD_COLOURS[field], linewidth=1.7, label=label)
+    if bending:
+        _plot_loads(axes, bending, rows, language)
+    axes.margins(0.07, 0.09)
+    axes.plot(n[marked], moment[marked], "o", markersize=2.2, color="black")
+    _number_points(axes, n, moment, marked)
+    figure.legend(loc="lower center", ncols=5, borderaxespad=0, **_LEGEND)
+    return svg(figure)
+
+
+def _plot_loads(axes: Any, bending: Table, rows: Ints, language: str) -> None:
+    rows = rows[~np.isnan(bending.utilisation[rows])][:MOST_POINTS]
+    n, about_x, about_y = (bending.values[key][rows] for key in ("N_Ed", "Mx_Ed", "My_Ed"))
+    passed = bending.status[rows] == OK
+    for status, chosen, colour, marker in (("OK", passed, PASSED, "o"), ("FAIL", ~passed, FAILED, "D")):
+        for suffix, kind, fill in (("", about_y == 0, colour), (", My ≠ 0", about_y != 0, "white")):
+            if (some := chosen & kind).any():
+                look = {"color": colour, "markerfacecolor": fill, "markersize": 3.6, "markeredgewidth": 0.8}
+                axes.plot(n[some], about_x[some], marker, label=status + suffix, **look)
+    if len(rows):
+        look = {"markersize": 8.5, "markerfacecolor": "none", "markeredgewidth": 0.7, "color": "black"}
+        axes.plot(n[0], about_x[0], "o", label=say("plot.governing", language), **look)
+
+
+def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
+    """Each number stands outside the curve, and is pushed farther out until it clears the others."""
+    axes.autoscale_view()
+    to_points = axes.transData + axes.figure.dpi_scale_trans.inverted()
+    spots = 72 * to_points.transform(np.array([n, moment]).T)
+    taken: list[Any] = []
+    for label, k in enumerate(marked, start=1):
+        outward = spots[k] - (spots.max(axis=0) + spots.min(axis=0)) / 2
+        outward /= np.hypot(*outward)
+        offset = 6.5 * outward
+        while any(np.abs(spots[k] + offset - other).max() < 8 for other in taken):
+            offset += 2 * np.array([-outward[1], outward[0]]) + outward
+        taken.append(spots[k] + offset)
+        axes.annotate(label, (n[k], moment[k]), offset, textcoords="offset points", ha="center", va="center", size=6.5)
+
+
+def plot_cut(cut: CutFigure, language: str) -> Markup:
+    figure = new_figure(150, 62)
+    axes = chart_axes(figure, (0.1, 0.15, 0.52, 0.83), ("My [kNm]", "Mx [kNm]"), language)
+    axes.fill(*cut.curve[::-1], color="#F3F6FB", linewidth=0, zorder=0)
+    axes.plot(*cut.curve[::-1], color=INK, linewidth=1.4, label=say("plot.cut", language, n=number(cut.N, language)))
+    if cut.approximation is not None:
+        axes.plot(*cut.approximation[::-1], "--", color="#D55E00", label=say("plot.power", language))
+    if cut.resistance:
+        axes.plot([0, cut.resistance[1]], [0, cut.resistance[0]], color=GREY, linewidth=0.6)
+        axes.plot(*cut.resistance[::-1], "s", color=INK, markersize=4, label=say("plot.resistance", language))
+    axes.plot(*cut.load[::-1], "o", color="black", markerfacecolor="white", markersize=5, label=say("plot.load", language))
+    if 0.25 < np.ptp(cut.curve[0]) / (np.ptp(cut.curve[1]) or 1.0) < 4:
+        axes.set_aspect("equal", adjustable="datalim")
+    figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **_LEGEND)
+    return svg(figure)

@@ -1,0 +1,77 @@
+"""Numbers, symbols and formulas as they are printed."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+
+from markupsafe import Markup, escape
+
+from rcbatch.checks.working import Step
+from rcbatch.wording import localise, ratio
+
+_GREEK = {
+    "alpha": "α", "gamma": "γ", "eps": "ε", "sigma": "σ", "tau": "τ", "nu": "ν",
+    "rho": "ρ", "theta": "θ", "phi": "φ", "lambda": "λ", "mu": "μ", "omega": "ω",
+}  # fmt: skip
+# Names that are printed as another symbol.
+_ALIASES = {
+    "utilisation": "U", "exact": "U", "power": "U_a", "bresler": "U_B", "a": "alpha", "axis_angle": "theta_n",
+    "fcd_given": "fcd", "fyd_given": "fyd", "Ac_thin": "Ac_red", "N_uniform": "N_Rd_c", "N_u_exact": "N_u_3D",
+}  # fmt: skip
+_FUNCTIONS = {"max": "max", "min": "min", "abs": "abs", "sqrt": "√"}
+_TOKEN = re.compile(r"\^(?P<power>[\w.]+)|(?P<name>[A-Za-z]\w*)|(?P<number>\d[\d.]*(?:e-?\d+)?)|(?P<other>.)")
+
+
+def is_ratio(symbol: str) -> bool:
+    return _ALIASES.get(symbol, symbol).split("_")[0] == "U"
+
+
+def number(value: float | None, language: str, decimals: int | None = None) -> str:
+    """With the decimals given, or else five significant figures: enough to redo a line."""
+    if value is None or math.isnan(value):
+        return "–"
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    places = decimals if decimals is not None else min(max(4 - math.floor(math.log10(abs(value) or 1)), 0), 9)
+    text = f"{round(value, places) + 0.0:.{places}f}"
+    if decimals is None and "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return localise(text, language).replace("-", "−")
+
+
+def result(step: Step, language: str) -> str:
+    return ratio(step.value, language) if is_ratio(step.symbol) else number(step.value, language)
+
+
+def symbol(name: str) -> Markup:
+    """`Mx_Ed` as M with the subscript x,Ed."""
+    head, *tail = _ALIASES.get(name, name).split("_")
+    base, lower = (_GREEK[head], tail) if head in _GREEK else (head[0], [head[1:], *tail])
+    subscript = ",".join(part for part in lower if part)
+    return Markup("<i>{}</i>").format(base) + (Markup("<sub>{}</sub>").format(subscript) if subscript else "")
+
+
+def formula(text: str, language: str) -> Markup:
+    return _spelled(text, symbol, language)
+
+
+def substituted(text: str, known: Mapping[str, float], language: str) -> Markup:
+    def value(name: str) -> Markup:
+        printed = number(known[name], language)
+        return escape(f"({printed})" if known[name] < 0 else printed)
+
+    return _spelled(text, value, language)
+
+
+def _spelled(text: str, name: Callable[[str], Markup], language: str) -> Markup:
+    signs = {"*": "·", "-": "−", ",": ";" if language == "it" else ","}
+
+    def token(match: re.Match[str]) -> str:
+        if match["power"]:
+            return Markup("<sup>{}</sup>").format(_spelled(match["power"], name, language))
+        if match["name"]:
+            return _FUNCTIONS.get(match["name"]) or name(match["name"])
+        return escape(localise(match["number"], language) if match["number"] else signs.get(match[0], match[0]))
+
+    spelled = _TOKEN.sub(token, text)
+    return Markup(re.sub(r"abs\(\(([^()]*)\)\)|abs\(([^()]*)\)", lambda m: f"|{m[1] or m[2]}|", spelled))

@@ -1,0 +1,72 @@
+"""What the command line prints."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.table import Table
+from rich.text import Text
+
+from rcbatch.wording import ratio, say
+
+if TYPE_CHECKING:
+    from rcbatch.model.project import Project
+    from rcbatch.pipeline import Done
+
+_MOST_SECTIONS = 12
+_MOST_WARNINGS = 20
+_COLOURS = {"OK": "green", "FAIL": "bold red", "ERROR": "bold yellow"}
+
+
+def show(text: str, style: str = "", error: bool = False) -> None:
+    """One line, never wrapped, in which the user's own words are not read as markup."""
+    Console(stderr=error).print(Text(text, style), soft_wrap=True)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
+    console = Console(stderr=True)
+    columns = TextColumn("{task.description}"), BarColumn(), TimeElapsedColumn()
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("", total=1.0)
+        yield lambda doing, share: bar.update(task, description=doing, completed=share)
+
+
+def show_warnings(project: "Project", language: str) -> None:
+    for warning in project.warnings[:_MOST_WARNINGS]:
+        show(f"{say('heading.warning', language)}: {warning.text(language)}", "yellow")
+    if len(project.warnings) > _MOST_WARNINGS:
+        show(say("terminal.more_warnings", language, count=len(project.warnings) - _MOST_WARNINGS), "yellow")
+
+
+def show_summary(done: "Done") -> None:
+    """The worst sections first, then the totals and the files."""
+    findings, language = done.findings, done.language
+    loads = findings.project.loads
+    table = Table(box=None, pad_edge=False)
+    for key in ("section", "status", "utilisation", "check", "combination"):
+        table.add_column(say(f"heading.{key}", language), justify="right" if key == "utilisation" else "left")
+    verdicts = sorted(findings.verdicts, key=lambda verdict: verdict.severity, reverse=True)
+    for verdict in verdicts[:_MOST_SECTIONS]:
+        if worst := verdict.governing:
+            table.add_row(
+                Text(verdict.section.id),
+                Text(worst.status, _COLOURS[worst.status]),
+                "" if math.isnan(worst.utilisation) else ratio(worst.utilisation, language).replace("∞", "inf"),
+                say(f"check.{worst.table.check}", language),
+                Text(loads.combination[worst.load] if worst.load >= 0 else ""),
+            )
+        else:
+            table.add_row(Text(verdict.section.id), say("term.no_loads", language))
+    Console().print(table)
+    if len(verdicts) > _MOST_SECTIONS:
+        show(say("terminal.more_sections", language, count=len(verdicts) - _MOST_SECTIONS))
+    show_warnings(findings.project, language)
+    show(findings.headline.text(language), _COLOURS["OK" if findings.passed else "FAIL"])
+    for path in done.files:
+        show(say("terminal.wrote", language, path=path))
+    if done.missing_pdf:
+        show(done.missing_pdf, "yellow", error=True)

@@ -1,0 +1,111 @@
+"""From what a cell holds to the value that its field asks for."""
+
+import datetime
+import difflib
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from rcbatch.errors import FieldError
+from rcbatch.workbook.schema import Field, fold
+
+_FORCES = {"kn": 1.0, "n": 1e-3, "dan": 1e-2, "mn": 1e3, "kg": 9.80665e-3, "kgf": 9.80665e-3, "t": 9.80665}
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3}
+# The workbook's unit -> other unit -> factor
+_UNITS = {
+    "mm": _LENGTHS,
+    "mm2": {f"{name}{mark}": size**2 for name, size in _LENGTHS.items() for mark in "2q"},
+    "kN": _FORCES,
+    "kNm": {f + name: a * size / 1e3 for f, a in _FORCES.items() for name, size in _LENGTHS.items()},
+    "MPa": {"mpa": 1.0, "gpa": 1e3, "kpa": 1e-3}
+    | {f"{f}/{name}{mark}": a * 1e3 / size**2 for f, a in _FORCES.items() for name, size in _LENGTHS.items() for mark in "2q"},
+    "deg": {"deg": 1.0, "°": 1.0, "gradi": 1.0},
+    "s": {"s": 1.0},
+    "": {"-": 1.0},
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands for a cell with an error, or with a formula that was never calculated."""
+
+    key: str
+    text: str = ""
+
+
+def column_letters(column: int) -> str:
+    """A for 0."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def split_header(header: str) -> tuple[str, str]:
+    """`b [cm]` or `b (cm)` as the name and the unit."""
+    match = re.fullmatch(r"(.*?)\s*[\[(](.*)[\])]\s*", header, re.DOTALL)
+    return (match[1], match[2].strip()) if match else (header, "")
+
+
+def unit_factor(item: Field, unit: str) -> float:
+    """What turns a number in `unit` into the field's own unit."""
+    if not unit or item.kind not in ("number", "count"):
+        return 1.0
+    factor = _UNITS[item.unit].get(re.sub(r"[\s*·.^×-]+(?=.)", "", unit).replace("²", "2").casefold())
+    if factor is None:
+        raise FieldError(item.name, "fault.unit", unit=unit, header=item.header)
+    return factor
+
+
+def closest(text: str, options: Iterable[str], cutoff: float = 0.8) -> str | None:
+    folded = {fold(option): option for option in options}
+    found = difflib.get_close_matches(fold(text), folded, 1, cutoff)
+    return folded[found[0]] if found else None
+
+
+def is_blank(cell: object) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def parse(item: Field, cell: object, factor: float = 1.0) -> Any:
+    """The value of a cell that is not blank."""
+    if isinstance(cell, Unreadable):
+        raise FieldError(item.name, cell.key, text=cell.text)
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        raise FieldError(item.name, "fault.date")
+    if item.kind == "text":
+        return _text(cell)
+    if item.kind == "choice":
+        text = _text(cell)
+        # Folding drops signs, which would let -1 pass for 1.
+        if (choice := item.spellings.get(fold(text))) is None or text.startswith("-"):
+            raise FieldError(item.name, "fault.choice", text=text, choices=", ".join(item.choices))
+        return choice
+    number = _number(item, cell) * factor
+    if not item.low <= number <= item.high:
+        unit = f" {item.unit}".rstrip()
+        raise FieldError(item.name, "fault.range", value=number, low=float(item.low), high=float(item.high), unit=unit)
+    if item.kind == "count":
+        if abs(number - round(number)) > 1e-9:
+            raise FieldError(item.name, "fault.whole", value=number)
+        return round(number)
+    return number
+
+
+def _text(cell: object) -> str:
+    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).split())
+
+
+def _number(item: Field, cell: object) -> float:
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return float(cell)
+    typed = _text(cell)
+    text = typed.replace("−", "-")
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", text):
+        raise FieldError(item.name, "fault.ambiguous", text=typed)
+    if grouped := re.fullmatch(r"[+-]?[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", text):
+        text = text.replace(grouped[1], "")
+    if re.fullmatch(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", text):
+        number = float(text.replace(",", "."))
+        if math.isfinite(number):
+            return number
+    raise FieldError(item.name, "fault.number", text=typed)

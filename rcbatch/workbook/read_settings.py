@@ -1,0 +1,42 @@
+"""The Project sheet."""
+
+import dataclasses
+from typing import Any
+
+from rcbatch.errors import FieldError, Remark
+from rcbatch.model.project import Settings
+from rcbatch.workbook.cells import Unreadable, closest, is_blank, parse, split_header, unit_factor
+from rcbatch.workbook.schema import FORMAT_VERSION, SETTINGS, by_spelling, fold
+from rcbatch.workbook.tables import Table
+
+
+def read_settings(table: Table) -> Settings:
+    known, log = by_spelling(SETTINGS), table.log
+    values: dict[str, Any] = {}
+    places: dict[str, str] = {}
+    if len(table) and "value" not in table.columns:
+        log.fault(table.place(0, "key"), "fault.no_column", header="value")
+        return Settings()
+    for k, line in enumerate(table.lines):
+        key, cell, place = line[table.columns["key"]], line[table.columns["value"]], table.place(k, "key")
+        if is_blank(cell):
+            continue
+        name, unit = split_header("" if isinstance(key, Unreadable) else str(key))
+        item = known.get(fold(name))
+        if is_blank(name):
+            log.fault(place, "fault.blank", field="key")
+        elif item is None and (meant := closest(name, [item.name for item in SETTINGS], 0.75)):
+            log.fault(place, "fault.near_column", text=name, meant=meant)
+        elif item is None:
+            log.warn(place, "warning.ignored_key", text=name)
+        elif item.name in places:
+            log.fault(place, "fault.duplicate", text=name, other=places[item.name])
+        else:
+            places[item.name] = place
+            try:
+                values[item.name] = parse(item, cell, unit_factor(item, unit))
+                if item.name == "format_version" and values[item.name] > FORMAT_VERSION:
+                    raise FieldError(item.name, "fault.newer_format", version=values[item.name])
+            except FieldError as error:
+                log.faults.append(Remark(table.place(k, "value"), error.message))
+    return Settings(**{item.name: values[item.name] for item in dataclasses.fields(Settings) if item.name in values})

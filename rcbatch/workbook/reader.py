@@ -1,0 +1,184 @@
+"""From a workbook to a project, or to the list of all its faults."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from rcbatch.errors import FieldError, InputError, Remark
+from rcbatch.materials.steel import Steel
+from rcbatch.model.project import LOAD_TYPES, Loads, Project, Section, Settings, Stirrups
+from rcbatch.units import KN, KNM
+from rcbatch.wording import Message
+from rcbatch.workbook import schema
+from rcbatch.workbook.cells import closest
+from rcbatch.workbook.read_materials import Materials
+from rcbatch.workbook.read_rebar import read_rebar
+from rcbatch.workbook.read_settings import read_settings
+from rcbatch.workbook.read_shapes import read_shape
+from rcbatch.workbook.source import Source
+from rcbatch.workbook.tables import Log, Row, Table, by_key
+
+_LEAST_REINFORCED_FCK = 16.0  # NTC 2018 Tab. 4.1.II
+
+
+def load_file(path: Path, language: str | None) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        key = "fault.no_file" if isinstance(error, FileNotFoundError) else "fault.unopenable"
+        raise InputError([Remark(str(path), Message(key, reason=error.strerror)).text(language or "en")]) from error
+
+
+def read_project(data: bytes, file_name: str, language: str | None) -> Project:
+    """Faults are told in `language`, or else in the workbook's own."""
+    log = Log()
+    try:
+        source = Source(data)
+        tables = {sheet.name: _open(source, sheet, file_name, log) for sheet in schema.SHEETS}
+    except FieldError as error:
+        raise InputError([Remark(file_name, error.message).text(language or "en")]) from error
+    settings = read_settings(tables.pop("Project"))
+    for table in tables.values():
+        table.parse_all()
+    rows = by_key(tables["Sections"])
+    if not len(tables["Sections"]) and tables["Sections"].usable:
+        log.fault(f"{tables['Sections'].title}!A2", "fault.no_sections")
+    if rows:
+        for table in tables.values():
+            _check_section_ids(table, rows)
+    sections = _sections(rows, tables, settings)
+    members = {name: row["section"] for name, row in by_key(tables["Members"]).items()}
+    if log.faults:
+        order = [table.title for table in tables.values()]
+        faults = sorted(log.faults, key=lambda fault: _reading_order(fault.place, order))
+        raise InputError(fault.text(language or settings.language) for fault in faults)
+    if not len(tables["Loads"]):
+        log.warn(file_name, "warning.no_loads")
+    for name in source.names:
+        if schema.fold(name) == "design" and len(source.cells(name)) > 1:
+            log.warn(f"{name}!A1", "warning.design_sheet")
+    loads = _loads(tables["Loads"], {name: k for k, name in enumerate(rows)})
+    digest = hashlib.sha256(data).hexdigest()
+    return Project(settings, tuple(sections), loads, members, tuple(log.warnings), file_name, digest)
+
+
+def _open(source: Source, sheet: schema.Sheet, file_name: str, log: Log) -> Table:
+    spellings = {schema.fold(name) for name in (sheet.name, *sheet.aliases)}
+    titles = [name for name in source.names if schema.fold(name) in spellings]
+    # The schema's own name wins: `Carichi` beside `Loads` is likely the user's load analysis.
+    titles.sort(key=lambda title: schema.fold(title) != schema.fold(sheet.name))
+    known = {schema.fold(name) for other in schema.SHEETS for name in (other.name, *other.aliases)}
+    similar = [
+        name
+        for name in source.names
+        if schema.fold(name) not in known and closest(name, (sheet.name, *sheet.aliases))
+    ]
+    if titles:
+        for title in titles[1:] + similar:
+            log.warn(f"{title}!A1", "warning.ignored_sheet", meant=titles[0])
+        return Table(sheet, titles[0], source.cells(titles[0]), log)
+    table = Table(sheet, sheet.name, [], log)
+    if similar:
+        log.fault(f"{similar[0]}!A1", "fault.near_sheet", text=similar[0], meant=sheet.name)
+    elif sheet is schema.SECTIONS:
+        log.fault(file_name, "fault.no_sections_sheet")
+    table.usable = not similar and sheet is not schema.SECTIONS
+    return table
+
+
+def _reading_order(place: str, titles: list[str]) -> tuple[int, int, int, str]:
+    match = re.fullmatch(r"(.*)!([A-Z]+)(\d+)", place)
+    if not match:
+        return -2, 0, 0, ""
+    return titles.index(match[1]) if match[1] in titles else -1, int(match[3]), len(match[2]), match[2]
+
+
+def _check_section_ids(table: Table, sections: Mapping[str, Row]) -> None:
+    hints: dict[str, str] = {}
+    for k, name in enumerate(table.values.get("section", ())):
+        if name is not None and name not in sections:
+            if name not in hints:
+                hints[name] = closest(name, sections, 0.0) or ""
+            table.refuse(k, FieldError("section", "fault.unknown_section", text=name, meant=hints[name]))
+
+
+def _grouped(table: Table) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in table:
+        groups.setdefault(row["section"], []).append(row)
+    return groups
+
+
+def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Settings) -> list[Section]:
+    """Complete only if no fault is logged."""
+    materials = Materials(tables["Concrete"], tables["Steel"])
+    outlines, rebar, stirrups = _grouped(tables["Outline"]), _grouped(tables["Rebar"]), by_key(tables["Stirrups"])
+    sections = []
+    for row in tables["Sections"]:
+        name, concrete, steel = row["id"], materials.concrete(row), materials.steel(row)
+        if name not in rows or rows[name].index != row.index:
+            continue
+        shape = read_shape(row, outlines.get(name, []))
+        links = _stirrups(stirrups[name], materials, steel) if name in stirrups else None
+        clearance = None if row["cover"] is None else row["cover"] + (links.diameter if links else 0.0)
+        layers, bars = read_rebar(rebar.get(name, []), shape, clearance)
+        if not (shape and concrete and steel):
+            continue
+        if layers and concrete.fck < _LEAST_REINFORCED_FCK:
+            row.warn("concrete", "warning.weak_concrete", text=concrete.name)
+        sections.append(
+            Section(
+                name,
+                shape,
+                concrete,
+                steel,
+                layers,
+                bars,
+                code=row["code"] or settings.code,
+                role=row["role"],
+                cover=row["cover"],
+                cast_in_place=row["cast_in_place"] == "yes",
+                exposure=row["exposure"] or settings.exposure,
+                stirrups=links,
+            )
+        )
+    return sections
+
+
+def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> Stirrups | None:
+    steel = materials.steel(row) if row["steel"] else section_steel
+    if row["confinement"]:
+        row.warn("confinement", "warning.confinement")
+    if row.faulty() or steel is None:
+        return None
+    return Stirrups(
+        row["diameter"],
+        row["spacing"],
+        steel,
+        row["legs_y"],
+        row["legs_x"],
+        row["type"] == "spiral",
+        row["angle"],
+        row["cot_theta"],
+    )
+
+
+def _loads(table: Table, section_index: Mapping[str, int]) -> Loads:
+    values = table.values
+    actions = {}
+    for item in schema.LOADS.fields:
+        if item.kind == "number":
+            column = np.array(values[item.name], dtype=float) * (KN if item.unit == "kN" else KNM)
+            # A blank at the member's other end means a constant moment, not zero.
+            actions[item.name] = column if item.name in ("Mx1", "My1") else np.nan_to_num(column)
+    return Loads(
+        section=np.array([section_index[name] for name in values["section"]], dtype=np.intp),
+        member=np.array([name or "" for name in values["member"]], dtype=object),
+        combination=np.array([name or "" for name in values["combination"]], dtype=object),
+        type=np.array([LOAD_TYPES.index(name) for name in values["type"]], dtype=np.intp),
+        row=np.array(table.numbers, dtype=np.intp),
+        **actions,
+    )

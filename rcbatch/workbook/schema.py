@@ -1,0 +1,319 @@
+"""Every sheet and column, declared once. The reader, the template and the reference page follow it.
+
+A column's help is the entry `help.<Sheet>_<column>` of the wording.
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal
+
+from rcbatch.codes import CODES
+from rcbatch.materials import concrete, steel
+from rcbatch.model.project import EXPOSURES, LOAD_PATHS, LOAD_TYPES, ROLES
+from rcbatch.model.shapes import DIMENSIONS
+from rcbatch.wording import LANGUAGES
+
+FORMAT_VERSION = 1
+
+
+def fold(text: str) -> str:
+    """A name without case, accents, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", text)).casefold()
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column, or a key of the Project sheet.
+
+    `choices` maps each allowed value to its other spellings. `suggestions` only fill a drop-down.
+    A field that is not `offered` is read and validated, but no check uses it: the template omits it.
+    """
+
+    name: str
+    kind: Literal["text", "number", "count", "choice"] = "text"
+    unit: str = ""
+    aliases: tuple[str, ...] = ()
+    required: bool = False
+    default: Any = None
+    low: float = -math.inf
+    high: float = math.inf
+    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    suggestions: tuple[str, ...] = ()
+    rare: bool = False
+    offered: bool = True
+
+    @property
+    def header(self) -> str:
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        return {fold(text): choice for choice, others in self.choices.items() for text in (choice, *others)}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The first field is the one by which the header row is found."""
+
+    name: str
+    aliases: tuple[str, ...]
+    fields: tuple[Field, ...]
+    rare: bool = False
+    offered: bool = True
+
+
+def by_spelling(fields: tuple[Field, ...]) -> dict[str, Field]:
+    return {fold(text): item for item in fields for text in (item.name, *item.aliases)}
+
+
+def _number(name: str, unit: str, low: float, high: float, *aliases: str, **options: Any) -> Field:
+    return Field(name, "number", unit, aliases, low=low, high=high, **options)
+
+
+def _size(name: str, *aliases: str, **options: Any) -> Field:
+    return _number(name, "mm", 1, 1e5, *aliases, **options)
+
+
+def _place(name: str, *aliases: str, **options: Any) -> Field:
+    return _number(name, "mm", -1e10, 1e10, *aliases, **options)
+
+
+def _action(name: str, unit: str, *others: str, **options: Any) -> Field:
+    aliases = [f"{stem}{suffix}" for stem in (name, *others) for suffix in ("", "Ed", "Sd")]
+    return _number(name, unit, -1e9, 1e9, *aliases[1:], **options)
+
+
+def _choice(name: str, values: Any, spellings: Mapping[str, str], *aliases: str, **options: Any) -> Field:
+    choices = {value: tuple(spellings[value].split(", ")) if value in spellings else () for value in values}
+    return Field(name, "choice", aliases=aliases, choices=choices, **options)
+
+
+_ID = Field("id", required=True)
+_SECTION = Field("section", aliases=("sezione",), required=True)
+_NOTES = Field("notes", aliases=("note", "comment", "comments", "description", "descrizione"))
+_CODE = _choice("code", CODES, {"NTC2018": "NTC18", "NTC2008": "NTC08", "DM1996": "DM96"}, "normativa", "norma")
+_EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione", offered=False)
+_STEEL = Field("steel", aliases=("acciaio",), suggestions=tuple(steel.GRADES))
+_CONCRETE_NAMES = (*concrete.CLASSES, *(f"Rck{cube}" for cube in range(15, 55, 5)))
+
+SETTINGS = (
+    Field("name", aliases=("nome",)),
+    Field("client", aliases=("committente",)),
+    Field("engineer", aliases=("progettista",)),
+    Field("checker", aliases=("verificatore",)),
+    _choice("language", LANGUAGES, {"en": "English, inglese", "it": "Italian, italiano"}, "lingua", default="en"),
+    replace(_CODE, default="NTC2018"),
+    _choice(
+        "load_path",
+        LOAD_PATHS,
+        {"constant N": "N costante", "constant eccentricity": "eccentricità costante"},
+        default=LOAD_PATHS[0],
+    ),
+    _number("gamma_c", "", 1, 5, "γc"),
+    _number("gamma_s", "", 1, 5, "γs"),
+    _number("alpha_cc", "", 0.1, 1, "αcc"),
+    _EXPOSURE,
+    _number("n", "", 1, 50, offered=False),
+    _number("kt", "", 0, 1, offered=False),
+    _choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}, offered=False),
+    _number("q0", "", 1, 10, offered=False),
+    _number("T1", "s", 0.001, 100, offered=False),
+    _number("TC", "s", 0.001, 100, offered=False),
+    Field("format_version", "count", low=1, default=FORMAT_VERSION),
+)
+
+PROJECT = Sheet(
+    "Project",
+    ("Progetto",),
+    (Field("key", aliases=("chiave", "voce")), Field("value", aliases=("valore",)), _NOTES),
+)
+
+SECTIONS = Sheet(
+    "Sections",
+    ("Section", "Sezioni"),
+    (
+        replace(_ID, aliases=("section", "sezione")),
+        _choice(
+            "shape",
+            DIMENSIONS,
+            {
+                "rectangle": "rectangular, rettangolo, rettangolare",
+                "I": "doppia T",
+                "pi": "π, pi greco",
+                "box": "cassone, scatolare",
+                "circle": "circular, cerchio, circolare",
+                "ring": "anello, anulare",
+                "ellipse": "ellisse, ellittica",
+                "polygon": "poligono, poligonale",
+            },
+            "forma",
+            required=True,
+        ),
+        Field("concrete", aliases=("calcestruzzo", "cls"), required=True, suggestions=_CONCRETE_NAMES),
+        replace(_STEEL, default="B450C"),
+        _choice("role", ROLES, {"beam": "trave", "column": "pilastro", "slab": "soletta"}, "ruolo"),
+        _number("cover", "mm", 0, 500, "copriferro"),
+        *(_size(name) for name in ("b", "h", "D", "tw", "bf_top", "tf_top")),
+        *(_size(name, rare=True) for name in ("bf_bottom", "tf_bottom", "b_bottom", "hw", "t")),
+        _choice(
+            "cast_in_place",
+            ("yes", "no"),
+            {"yes": "y, true, 1, sì, vero", "no": "n, false, 0, falso"},
+            "gettato in opera",
+            default="yes",
+            rare=True,
+        ),
+        replace(_CODE, rare=True),
+        replace(_EXPOSURE, rare=True),
+        _NOTES,
+    ),
+)
+
+REBAR = Sheet(
+    "Rebar",
+    ("Rebars", "Reinforcement", "Armature", "Armatura"),
+    (
+        _SECTION,
+        Field("n", "count", aliases=("numero",), low=1, high=1000),
+        _number("diameter", "mm", 3, 80, "diametro"),
+        _place("depth", "profondità"),
+        _place("y"),
+        _place("x"),
+        _place("x_end"),
+        _size("radius", "raggio"),
+        _number("area", "mm2", 0.001, 1e7),
+        _place("depth_end", rare=True),
+        _place("y_end", rare=True),
+        _NOTES,
+    ),
+)
+
+STIRRUPS = Sheet(
+    "Stirrups",
+    ("Stirrup", "Staffe"),
+    (
+        _SECTION,
+        _number("diameter", "mm", 3, 40, "diametro", required=True),
+        _number("spacing", "mm", 10, 5000, "passo", required=True),
+        Field("legs_y", "count", aliases=("bracci_y",), low=0, high=100, default=2),
+        Field("legs_x", "count", aliases=("bracci_x",), low=0, high=100, default=2),
+        _choice("type", ("hoop", "spiral"), {"hoop": "staffa", "spiral": "spirale"}, "tipo", default="hoop", rare=True),
+        _number("angle", "deg", 45, 90, "angolo", default=90.0, rare=True),
+        replace(_STEEL, rare=True),
+        _number("cot_theta", "", 0.4, 2.5, rare=True),
+        Field("confinement", aliases=("confinamento",), offered=False),
+        _number("alpha_n", "", 0, 1, offered=False),
+        _NOTES,
+    ),
+)
+
+LOADS = Sheet(
+    "Loads",
+    ("Load", "Carichi", "Sollecitazioni"),
+    (
+        _SECTION,
+        Field("member", aliases=("elemento", "asta")),
+        Field("combination", aliases=("combinazione",)),
+        _choice(
+            "type",
+            LOAD_TYPES,
+            {
+                "ULS": "SLU",
+                "seismic": "SLV, sismica",
+                "accidental": "eccezionale",
+                "characteristic": "rara, caratteristica",
+                "frequent": "frequente",
+                "quasi-permanent": "quasi permanente",
+                "allowable": "tensioni ammissibili",
+            },
+            "tipo",
+            default="ULS",
+        ),
+        _action("N", "kN"),
+        _action("Mx", "kNm", "M"),
+        _action("My", "kNm"),
+        _action("Vy", "kN", "V", offered=False),
+        _action("Vx", "kN", offered=False),
+        _action("T", "kNm", offered=False),
+        _action("Mx1", "kNm", offered=False),
+        _action("My1", "kNm", offered=False),
+        _NOTES,
+    ),
+)
+
+OUTLINE = Sheet(
+    "Outline",
+    ("Outlines", "Contorno"),
+    (
+        _SECTION,
+        Field("loop", "count", aliases=("contorno",), low=0, high=1000, default=0),
+        _place("x", required=True),
+        _place("y", required=True),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+CONCRETE = Sheet(
+    "Concrete",
+    ("Concretes", "Calcestruzzo", "Calcestruzzi"),
+    (
+        _ID,
+        Field("class", aliases=("classe",), suggestions=tuple(concrete.CLASSES)),
+        _number("fck", "MPa", *concrete.FCK_RANGE),
+        _number("Rck", "MPa", 6.1, 108),
+        _choice(
+            "law",
+            concrete.LAWS,
+            {"parabola-rectangle": "parabola-rettangolo", "bilinear": "bilineare, triangolo-rettangolo"},
+            "legame",
+            default=concrete.LAWS[0],
+        ),
+        _number("fcd", "MPa", 1, 90),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+STEEL = Sheet(
+    "Steel",
+    ("Steels", "Acciaio", "Acciai"),
+    (
+        _ID,
+        _number("fyk", "MPa", 100, 1000, required=True),
+        _number("fyd", "MPa", 50, 1000),
+        _number("Es", "MPa", 100_000, 250_000),
+        _number("eps_ud", "", 0.004, 0.2),
+        _number("k", "", 1, 1.6, default=1.15),
+        _choice(
+            "law",
+            steel.LAWS,
+            {"elastic-plastic": "elastoplastico", "hardening": "incrudente"},
+            "legame",
+            default=steel.LAWS[0],
+        ),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+MEMBERS = Sheet(
+    "Members",
+    ("Member", "Elementi", "Aste"),
+    (
+        _ID,
+        _SECTION,
+        *(_number(name, "mm", 1, 1e6) for name in ("length", "l0_x", "l0_y")),
+        _choice("method", ("model-column", "general", "nominal-curvature", "nominal-stiffness", "magnifier"), {}),
+        _number("phi_ef", "", 0, 10),
+        _number("imperfection", "mm", 0, 1e4),
+        _NOTES,
+    ),
+    offered=False,
+)
+
+SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, OUTLINE, CONCRETE, STEEL, MEMBERS)

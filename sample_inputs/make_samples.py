@@ -1,0 +1,193 @@
+"""Rebuild the sample workbooks: `python sample_inputs/make_samples.py`. The structures are invented."""
+
+from pathlib import Path
+from typing import Any
+
+from rcbatch.workbook.template import template_bytes
+
+Rows = list[dict[str, Any]]
+
+
+def rows(columns: str, *lines: tuple[Any, ...]) -> Rows:
+    return [{k: v for k, v in zip(columns.split(), line, strict=False) if v is not None} for line in lines]
+
+
+def section(name: str, shape: str, role: str | None, concrete: str, cover: int, **sizes: Any) -> dict[str, Any]:
+    return rows("id shape role concrete steel cover", (name, shape, role, concrete, "B450C", cover))[0] | sizes
+
+
+LAYERS = "section n diameter depth y x x_end radius area"
+STIRRUPS = "section diameter spacing legs_y legs_x"
+LOADS = "section member combination type N Mx My"
+
+
+def column_loads(name: str, member: str, gravity: int, sway: int) -> Rows:
+    """Gravity, and the earthquake along each axis with 30 % of the other."""
+    lines = [(name, member, "SLU 1", "ULS", round(1.4 * gravity), 0.2 * sway, 0.1 * sway)]
+    lines.append((name, member, "SLU 2", "ULS", gravity, 0.4 * sway, -0.15 * sway))
+    for k, (x, y) in enumerate([(1, 0.3), (-1, 0.3), (0.3, 1), (-0.3, -1)], start=1):
+        lines.append((name, member, f"SLV {k}", "seismic", round(gravity - 1.5 * x * sway), x * sway, 0.7 * y * sway))
+    return rows(LOADS, *lines)
+
+
+BUILDING = {
+    "Project": [{"name": "Three-storey housing block (sample)"}],
+    "Sections": [
+        section("Beam 30x50", "rectangle", "beam", "C25/30", 35, b=300, h=500),
+        section("Beam T", "T", "beam", "C25/30", 35, h=550, tw=300, bf_top=900, tf_top=160),
+        section("Column 40x50", "rectangle", "column", "C28/35", 35, b=400, h=500),
+        section("Column 35x35", "rectangle", "column", "C28/35", 35, b=350, h=350),
+        section("Slab strip", "rectangle", "slab", "C25/30", 30, b=1000, h=200),
+        section("Pile 60", "circle", "column", "C25/30", 60, D=600),
+    ],
+    "Rebar": rows(
+        LAYERS,
+        ("Beam 30x50", 3, 16, 51),
+        ("Beam 30x50", 4, 18, None, 52),
+        ("Beam T", 6, 16, 51),
+        ("Beam T", 4, 20, None, 53),
+        ("Column 40x50", 3, 20, 53),
+        ("Column 40x50", 2, 20, 250),
+        ("Column 40x50", 3, 20, None, 53),
+        ("Column 35x35", 3, 16, 51),
+        ("Column 35x35", 2, 16, 175),
+        ("Column 35x35", 3, 16, None, 51),
+        ("Slab strip", 5, 12, 36, None, 100, 900),
+        ("Slab strip", 5, 14, None, 37, 100, 900),
+        ("Pile 60", 10, 20, None, None, None, None, 220),
+    ),
+    "Stirrups": rows(
+        STIRRUPS,
+        ("Beam 30x50", 8, 150),
+        ("Beam T", 8, 150),
+        ("Column 40x50", 8, 125, 3, 3),
+        ("Column 35x35", 8, 125),
+    )
+    + rows("section diameter spacing type", ("Pile 60", 10, 150, "spiral")),
+    "Loads": rows(
+        LOADS,
+        ("Beam 30x50", "B1 span", "SLU 1", "ULS", 0, 138),
+        ("Beam 30x50", "B1 support", "SLU 1", "ULS", 0, -82),
+        ("Beam 30x50", "B2 span", "SLU 1", "ULS", 0, 104),
+        ("Beam 30x50", "B2 support", "SLV 1", "seismic", 15, -91),
+        ("Beam T", "B3 span", "SLU 1", "ULS", 0, 196),
+        ("Beam T", "B3 support", "SLU 1", "ULS", 0, -178),
+        ("Beam T", "B3 support", "SLV 1", "seismic", -20, -165),
+    )
+    + column_loads("Column 40x50", "C1 ground", 1150, 210)
+    + column_loads("Column 40x50", "C1 first", 760, 170)
+    + rows(LOADS, ("Column 40x50", "C1 ground", "Impact", "accidental", 1150, 320, 40))
+    + column_loads("Column 35x35", "C2 second", 380, 85)
+    + rows(
+        LOADS,
+        ("Slab strip", "S1 span", "SLU 1", "ULS", 0, 36),
+        ("Slab strip", "S1 support", "SLU 1", "ULS", 0, -28),
+        ("Pile 60", "P1 head", "SLU 1", "ULS", 1700, 90, 40),
+        ("Pile 60", "P1 head", "SLV 1", "seismic", 650, 240, 110),
+    ),
+}
+
+BRIDGE = {
+    "Project": [{"name": "Bridge girders (sample)"}],
+    "Sections": [
+        section("T girder", "T", "beam", "C35/45", 45, h=1400, tw=450, bf_top=2000, tf_top=250),
+        section(
+            "I girder", "I", "beam", "C45/55", 40, hw=1100, tw=220, bf_top=1200, tf_top=200, bf_bottom=700, tf_bottom=300
+        ),
+        section("Pi deck", "pi", "beam", "C35/45", 45, h=1100, b=1900, tw=350, bf_top=3000, tf_top=220),
+        section(
+            "Box girder", "box", "beam", "C40 bilinear", 45, h=2000, b=3600, b_bottom=2800, tw=400, bf_top=6000,
+            tf_top=280, tf_bottom=250,
+        ),
+        section("Edge beam", "polygon", None, "C35/45", 45),
+    ],
+    "Concrete": rows("id class law", ("C40 bilinear", "C40/50", "bilinear")),
+    "Outline": rows(
+        "section loop x y",
+        *(("Edge beam", 0, x, y) for x, y in [(0, 0), (500, 0), (900, 600), (900, 800), (0, 800)]),
+        *(("Edge beam", 1, x, y) for x, y in [(200, 300), (400, 300), (400, 550), (200, 550)]),
+    ),
+    "Rebar": rows(
+        LAYERS,
+        ("T girder", 10, 16, 65),
+        ("T girder", 5, 30, None, 72),
+        ("T girder", 5, 30, None, 137),
+        ("I girder", 6, 16, 60),
+        ("I girder", 8, 26, None, 65),
+        ("I girder", 6, 26, None, 130),
+        ("Pi deck", 16, 16, 65),
+        ("Pi deck", 8, 26, None, 70),
+        ("Pi deck", 8, 26, None, 130),
+        ("Box girder", 40, 20, 70),
+        ("Box girder", 4, 20, None, 1000),
+        ("Box girder", 28, 30, None, 75),
+        ("Edge beam", 5, 16, 65),
+        ("Edge beam", 5, 24, None, 70),
+    ),
+    "Stirrups": rows(
+        STIRRUPS,
+        ("T girder", 12, 150),
+        ("I girder", 12, 150),
+        ("Pi deck", 12, 200, 4),
+        ("Box girder", 14, 150, 4, 4),
+        ("Edge beam", 10, 150),
+    ),
+    "Loads": rows(
+        LOADS,
+        ("T girder", "midspan", "SLU traffic", "ULS", 0, 3050),
+        ("T girder", "midspan", "SLU braking", "ULS", -180, 2600),
+        ("I girder", "midspan", "SLU traffic", "ULS", 0, 3700),
+        ("I girder", "midspan", "SLU wind", "ULS", 0, 3100, 160),
+        ("Pi deck", "midspan", "SLU traffic", "ULS", 0, 2750),
+        ("Pi deck", "support", "SLU traffic", "ULS", 0, -950),
+        ("Box girder", "midspan", "SLU traffic", "ULS", 600, 13200, 1800),
+        ("Box girder", "pier", "SLU traffic", "ULS", 600, -8300),
+        ("Edge beam", "midspan", "SLU traffic", "ULS", 0, 470),
+    ),
+}  # fmt: skip
+
+FAILURES = {
+    "Project": [{"name": "Sections that do not pass (sample)"}],
+    "Sections": [
+        section("Weak beam", "rectangle", "beam", "C25/30", 35, b=300, h=500, notes="Too few top bars"),
+        section("Corner column", "rectangle", "column", "C25/30", 35, b=300, h=300, notes="Passes each way, not both"),
+        section("Crushed column", "circle", "column", "C20/25", 35, D=350, notes="Beyond the axial limit"),
+        section("L tie", "L", None, "C25/30", 35, b=600, h=600, tw=250, tf_bottom=200, notes="Steel off centre"),
+        section("Old joist", "T", None, "Rck25", 15, h=240, tw=120, bf_top=500, tf_top=40)
+        | {"steel": "FeB44k", "code": "DM1996", "notes": "Thin flange; steel by area cannot take My"},
+        section("Plain pier", "rectangle", None, "C12/15", 0, b=600, h=800, notes="Thrust too near the edge"),
+    ],
+    "Rebar": rows(
+        LAYERS,
+        ("Weak beam", 2, 14, 50),
+        ("Weak beam", 4, 16, None, 51),
+        ("Corner column", 2, 16, 51),
+        ("Corner column", 2, 16, None, 51),
+        ("Crushed column", 6, 14, None, None, None, None, 125),
+        ("L tie", 2, 12, 50),
+        ("L tie", 5, 20, None, 55),
+        ("Old joist", None, None, None, 25, None, None, None, 226),
+    ),
+    "Stirrups": rows(STIRRUPS, ("Weak beam", 8, 150), ("Corner column", 8, 150), ("Crushed column", 8, 150)),
+    "Loads": rows(
+        LOADS,
+        ("Weak beam", "span", "SLU 1", "ULS", 0, 110),
+        ("Weak beam", "support", "SLU 1", "ULS", 0, -85),
+        ("Corner column", "ground", "SLU x", "ULS", 500, 62),
+        ("Corner column", "ground", "SLU y", "ULS", 500, 0, 62),
+        ("Corner column", "ground", "SLU x+y", "ULS", 500, 62, 62),
+        ("Crushed column", "ground", "SLU 1", "ULS", 1600, 15),
+        ("L tie", "chord", "SLU 1", "ULS", -450, 0),
+        ("L tie", "chord", "SLU 2", "ULS", -350, 70),
+        ("Old joist", "span", "SLU 1", "ULS", 0, 14),
+        ("Old joist", "span", "SLU 2", "ULS", 0, 12, 1.5),
+        ("Plain pier", "base", "SLU 1", "ULS", 900, 150),
+        ("Plain pier", "base", "SLU 2", "ULS", 400, 155),
+    ),
+}
+
+SAMPLES = {"building": BUILDING, "bridge_girders": BRIDGE, "failures": FAILURES}
+
+if __name__ == "__main__":
+    for name, content in SAMPLES.items():
+        Path(__file__).with_name(f"{name}.xlsx").write_bytes(template_bytes("en", content))
