@@ -57,11 +57,7 @@ BUILDING = {
         ("Pile 60", 10, 20, None, None, None, None, 220),
     ),
     "Stirrups": rows(
-        STIRRUPS,
-        ("Beam 30x50", 8, 150),
-        ("Beam T", 8, 150),
-        ("Column 40x50", 8, 125, 3, 3),
-        ("Column 35x35", 8, 125),
+        STIRRUPS, ("Beam 30x50", 8, 150), ("Beam T", 8, 150), ("Column 40x50", 8, 125, 3, 3), ("Column 35x35", 8, 125)
     )
     + rows("section diameter spacing type", ("Pile 60", 10, 150, "spiral")),
     "Loads": rows(
@@ -92,7 +88,8 @@ BRIDGE = {
     "Sections": [
         section("T girder", "T", "beam", "C35/45", 45, h=1400, tw=450, bf_top=2000, tf_top=250),
         section(
-            "I girder", "I", "beam", "C45/55", 40, hw=1100, tw=220, bf_top=1200, tf_top=200, bf_bottom=700, tf_bottom=300
+            "I girder", "I", "beam", "C45/55", 40, hw=1100, tw=220, bf_top=1200, tf_top=200, bf_bottom=700,
+            tf_bottom=300,
         ),
         section("Pi deck", "pi", "beam", "C35/45", 45, h=1100, b=1900, tw=350, bf_top=3000, tf_top=220),
         section(

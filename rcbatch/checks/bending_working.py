@@ -131,8 +131,8 @@ def force_grid(cross: CrossSection, plane: Planes, figure: StrainFigure, concret
 
     def add(part: Message, area: float, strain: float | None, actions: Floats) -> None:
         force, about_x, about_y = actions
-        y, x = (about_x / force, about_y / force) if force else (None, None)
-        depth = None if x is None else float(np.dot(np.subtract(figure.top, (cx + x, cy + y)), figure.normal))
+        y, x = (about_x / force, about_y / force) if force else (np.nan, np.nan)
+        depth = float(np.dot(np.subtract(figure.top, (cx + x, cy + y)), figure.normal))
         lines.append([part, area, depth, strain, force / area, force / KN, y, about_x / KNM, x, about_y / KNM])
 
     if concrete[0] > 1e-3:

@@ -40,10 +40,10 @@ def trials(job: Job, rows: Ints) -> Trials:
         way = np.array(turn)[:, None]
         wanted = ~adds & (flips | (way > 0)).all(axis=0)
         options.append((wanted, np.where(raised, way * sign * imposed, given), least * raised))
-    for axis, way in ((0, 1), (0, -1), (1, 1), (1, -1)):
+    for axis, sense in ((0, 1), (0, -1), (1, 1), (1, -1)):
         only = (np.arange(2) == axis)[:, None]
-        wanted = adds & (flips[axis] if way < 0 else (imposed[axis] > 0) | (axis == 0))
-        options.append((wanted, given + only * way * sign * imposed, least * only))
+        wanted = adds & (flips[axis] if sense < 0 else (imposed[axis] > 0) | (axis == 0))
+        options.append((wanted, given + only * sense * sign * imposed, least * only))
     owner = np.concatenate([np.flatnonzero(wanted) for wanted, _, _ in options])
     moments, used = (np.concatenate([o[k][:, o[0]] for o in options], axis=1) for k in (1, 2))
     return Trials(owner, np.array([n[owner], *moments]), used)
@@ -69,7 +69,8 @@ def show_demand(working: Working, job: Job, load: int, actions: Floats, eccentri
     for (name, symbol, side, size), moment, least in zip(axes, actions[1:], eccentricity, strict=True):
         given = getattr(job.loads, name)[load]
         if least:
-            working.assume({side: size, name: given / KNM})
+            working.assume({side: size})
+            working.step(name, given / KNM, "kNm")
             rule = f"max({side} / {code.eccentricity_divisor:g}, 20)" if code.eccentricity_divisor else ""
             working.step(symbol, least, "mm", rule, clause)
             if code.eccentricity_adds:

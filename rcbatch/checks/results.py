@@ -43,7 +43,7 @@ class Results:
         findings, project = self._findings, self._findings.project
         rows = []
         for table in findings.tables.values():
-            heads, values = _records(identity(project, table, "en"), len(table)), _records(table.values, len(table))
+            heads, values = (_records(identity(project, table, "en"), len(table)), _records(table.values, len(table)))
             rows += [{**head, "values": value} for head, value in zip(heads, values, strict=True)]
         document = {
             "version": __version__,
@@ -106,7 +106,7 @@ def _finite(value: Any) -> Any:
 
 def _records(columns: Any, count: int) -> list[dict[str, Any]]:
     lists = [
-        (np.where(np.isfinite(column), column, None) if column.dtype.kind == "f" else column).tolist()
+        (np.where(np.isfinite(column), column, np.array(None)) if column.dtype.kind == "f" else column).tolist()
         for column in columns.values()
     ]
     return [dict(zip(columns, row, strict=True)) for row in zip(*lists, strict=True)] or [{}] * count

@@ -44,8 +44,7 @@ class ConcreteLaw:
     def scaled(self, factor: Ratio) -> "ConcreteLaw":
         return ConcreteLaw(
             tuple(
-                Piece(p.start, p.end, factor * p.strength, p.curve, p.parameters, p.gauss_points)
-                for p in self.pieces
+                Piece(p.start, p.end, factor * p.strength, p.curve, p.parameters, p.gauss_points) for p in self.pieces
             )
         )
 
@@ -80,9 +79,7 @@ def stress_block(stress: MPa, eps_c4: Ratio) -> ConcreteLaw:
     return ConcreteLaw((Piece(eps_c4, UNBOUNDED, stress),))
 
 
-def steel_stress(
-    strain: Floats, modulus: Floats | MPa, eps_yd: Floats | Ratio, hardening: Floats | MPa
-) -> Floats:
+def steel_stress(strain: Floats, modulus: Floats | MPa, eps_yd: Floats | Ratio, hardening: Floats | MPa) -> Floats:
     """Bilinear and alike in tension and compression; `hardening` is the slope past yield."""
     elastic = np.minimum(np.maximum(strain, -eps_yd), eps_yd)
     return (modulus - hardening) * elastic + hardening * strain

@@ -14,7 +14,7 @@ from rcbatch.units import Floats, Ints
 _STEPS_PER_FIELD = (6, 8, 24, 16, 3, 14)
 _FIELD_END_NAMES = ("tension_edge", "both_limits", "balanced", "bar_at_zero", "compression_edge")
 _ON_CUT = 1e-9  # scaled My
-_CHORD_ERROR = 5e-4  # of the domain's size
+_CHORD_ERROR = 3e-4  # of the domain's size
 _CUT_DIRECTIONS = 240
 
 
@@ -81,7 +81,7 @@ def domains(capacity: Capacity, which: Ints) -> list[Domain]:
     cloud.shoot(every, capacity.stack.actions(which, capacity.peak[:, which])[:2])
     for name, n, m in (("bending+", 0, 1), ("bending-", 0, -1), ("centric", 1, 0), ("centric_tension", -1, 0)):
         cloud.shoot(every, np.outer([n, m], np.ones(len(which))), name)
-    _refine(cloud, skewed)
+    _refine(cloud)
     _add_greatest_moments(cloud)
     cloud.sort()
     bounds = np.searchsorted(cloud.owner, np.arange(len(which) + 1))
@@ -99,12 +99,12 @@ def _add_meridians(cloud: _Cloud) -> Ints:
     start = capacity.start[which]
     ends = np.maximum([start, *capacity.field_ends(which, theta), np.full(len(which), COMPRESSION)], start)
     xi, names = [start], [""]
-    for field, steps in enumerate(_STEPS_PER_FIELD):
+    for k, steps in enumerate(_STEPS_PER_FIELD):
         share = np.arange(1, steps + 1) / steps
         # All that happens in field 1 happens at its end.
-        share = 1 - (1 - share) ** 3 if field == 0 else share
-        xi += [ends[field] + part * (ends[field + 1] - ends[field]) for part in share]
-        names += [""] * (steps - 1) + [(*_FIELD_END_NAMES, "")[field]]
+        share = 1 - (1 - share) ** 3 if k == 0 else share
+        xi += [ends[k] + part * (ends[k + 1] - ends[k]) for part in share]
+        names += [""] * (steps - 1) + [(*_FIELD_END_NAMES, "")[k]]
     fields = np.repeat(range(len(FIELDS)), _STEPS_PER_FIELD)
     field = np.append(0, fields).repeat(len(which))
     name = np.array([[n and n + side for side in "+-"] for n in names], dtype=object).repeat(count, axis=1).ravel()
@@ -145,14 +145,14 @@ def _add_skewed_field_ends(cloud: _Cloud, skewed: Ints) -> None:
     cloud.add(owner[rows], actions(rows, theta) * cloud.size[1, owner[rows]], field[rows], names)
 
 
-def _refine(cloud: _Cloud, skewed: Ints) -> None:
-    """Halve the sides of the skewed domains next to each corner that cuts off too much."""
-    for _ in range(5 if len(skewed) else 0):
+def _refine(cloud: _Cloud) -> None:
+    """Halve the sides next to each corner that cuts off too much."""
+    for _ in range(6):
         before, after = cloud.sort()
         at = cloud.at / cloud.size[:, cloud.owner]
         back, ahead = at - at[:, before], at[:, after] - at
         bend = np.abs(back[0] * ahead[1] - back[1] * ahead[0])
-        sharp = (bend > 4 * _CHORD_ERROR * np.hypot(*(back + ahead))) & np.isin(cloud.owner, skewed)
+        sharp = bend > 4 * _CHORD_ERROR * np.hypot(*(back + ahead))
         sides = np.flatnonzero(sharp | sharp[after])
         cloud.shoot(cloud.owner[sides], (cloud.at[:, sides] + cloud.at[:, after[sides]]) / 2)
 

@@ -134,7 +134,8 @@ class _Path(ABC):
     def solve(self) -> Points:
         rows = np.arange(len(self.which))
         self.settle(rows, self.first_theta, steps=1)
-        self.iterate(rows)
+        # In a plane of symmetry theta is right already. Iterating could turn it where forces ignore it.
+        self.iterate(rows[np.abs(self.residuals(rows, self.points.forces)[1]) > 1e-3 * AIM])
         self._bracket(rows[~(self.error(rows) <= AIM)])
         self.points.solved[:] = self.error(rows) <= ACCEPTED
         return self.points
@@ -160,7 +161,7 @@ class _Path(ABC):
             jacobian += surprise[:, None] * (step / (step[0] ** 2 + step[1] ** 2 + 1e-300))
             stale = better & (moved_size > 0.5 * size)
             reach = np.where(better, np.minimum(2 * reach, 1.0), 0.4 * length)
-            at, residual, size = at + step * better, np.where(better, moved, residual), np.minimum(size, moved_size)
+            at, residual, size = (at + step * better, np.where(better, moved, residual), np.minimum(size, moved_size))
 
     def _jacobian(self, rows: Ints, at: Floats, residual: Floats) -> Floats:
         probe = np.where(at[1] > 1.0, -_PROBE, _PROBE)

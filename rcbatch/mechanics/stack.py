@@ -103,7 +103,7 @@ class Stack:
             layout, values = _packed(section)
             members.setdefault(layout, []).append(index)
             columns.append(values)
-        self._tables = []
+        self._tables: list[_Table] = []
         for layout, indices in members.items():
             self._table[indices], self._column[indices] = len(self._tables), np.arange(len(indices))
             data = np.array([columns[k] for k in indices]).T.copy()

@@ -121,7 +121,7 @@ def _groups(layers: Sequence[Layer]) -> list[list[int]]:
 def _located(shape: Shape, layer: Layer, index: int) -> list[Bar]:
     if layer.radius is not None:
         angles = 2 * np.pi * np.arange(layer.count) / layer.count
-        xs, ys = shape.centre[0] + layer.radius * np.sin(angles), shape.centre[1] + layer.radius * np.cos(angles)
+        xs, ys = (shape.centre[0] + layer.radius * np.sin(angles), shape.centre[1] + layer.radius * np.cos(angles))
         length = 2 * np.pi * layer.radius
     else:
         assert layer.x is not None and layer.y is not None

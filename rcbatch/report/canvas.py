@@ -55,6 +55,8 @@ def svg(figure: Figure) -> Markup:
     stream = io.StringIO()
     figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     text = stream.getvalue()
-    text = re.sub(r"font-family: [^;\"]*", "font-family: Arial, 'Liberation Sans', sans-serif", text[text.index("<svg") :])
+    text = re.sub(
+        r"font-family: [^;\"]*", "font-family: Arial, 'Liberation Sans', sans-serif", text[text.index("<svg") :]
+    )
     text = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL)
     return Markup(re.sub(r"\s+", " ", text))

@@ -22,7 +22,7 @@ _LEGEND = {"frameon": False, "handlelength": 1.4, "columnspacing": 1.0, "handlet
 def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: Ints, language: str) -> Markup:
     """`marked` are the notable points, to be numbered; `rows` run from worst to best."""
     figure = new_figure(112, 84)
-    axes = chart_axes(figure, (0.135, 0.225, 0.85, 0.76), ("N [kN]", "Mx [kNm]"), language)
+    axes = chart_axes(figure, (0.155, 0.225, 0.8, 0.76), ("N [kN]", "Mx [kNm]"), language)
     n, moment = domain.N / KN, domain.Mx / KNM
     axes.fill(n, moment, color="#F3F6FB", linewidth=0, zorder=0)
     side_field = np.maximum(domain.field[:-1], domain.field[1:])
@@ -73,7 +73,7 @@ def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
 
 def plot_cut(cut: CutFigure, language: str) -> Markup:
     figure = new_figure(150, 62)
-    axes = chart_axes(figure, (0.1, 0.15, 0.52, 0.83), ("My [kNm]", "Mx [kNm]"), language)
+    axes = chart_axes(figure, (0.12, 0.15, 0.5, 0.83), ("My [kNm]", "Mx [kNm]"), language)
     axes.fill(*cut.curve[::-1], color="#F3F6FB", linewidth=0, zorder=0)
     axes.plot(*cut.curve[::-1], color=INK, linewidth=1.4, label=say("plot.cut", language, n=number(cut.N, language)))
     if cut.approximation is not None:
@@ -81,7 +81,9 @@ def plot_cut(cut: CutFigure, language: str) -> Markup:
     if cut.resistance:
         axes.plot([0, cut.resistance[1]], [0, cut.resistance[0]], color=GREY, linewidth=0.6)
         axes.plot(*cut.resistance[::-1], "s", color=INK, markersize=4, label=say("plot.resistance", language))
-    axes.plot(*cut.load[::-1], "o", color="black", markerfacecolor="white", markersize=5, label=say("plot.load", language))
+    axes.plot(
+        *cut.load[::-1], "o", color="black", markerfacecolor="white", markersize=5, label=say("plot.load", language)
+    )
     if 0.25 < np.ptp(cut.curve[0]) / (np.ptp(cut.curve[1]) or 1.0) < 4:
         axes.set_aspect("equal", adjustable="datalim")
     figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **_LEGEND)

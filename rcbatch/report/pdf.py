@@ -37,7 +37,9 @@ def print_with_weasyprint(html: str) -> bytes | None:
 
 def find_browsers() -> list[Path]:
     places = [Path(found) for name in _BROWSER_NAMES if (found := shutil.which(name))]
-    places += [Path(os.environ[root], exe) for exe in _WINDOWS_BROWSERS for root in _WINDOWS_ROOTS if root in os.environ]
+    places += [
+        Path(os.environ[root], exe) for exe in _WINDOWS_BROWSERS for root in _WINDOWS_ROOTS if root in os.environ
+    ]
     places += [Path(f"/Applications/{name}.app/Contents/MacOS/{name}") for name in _MAC_BROWSERS]
     return [place for place in places if place.is_file()]
 

@@ -81,7 +81,7 @@ class _Diagram:
 
     def span(self, values: Any) -> None:
         least, greatest = min(np.min(values), 0.0), max(np.max(values), 0.0)
-        spare = 0.3 * ((greatest - least) or 1.0)
+        spare = 0.45 * ((greatest - least) or 1.0)
         self.axes.set_xlim(least - spare, greatest + spare)
 
     def label(self, value: float, depth: float, decimals: int, outward: float = 0.0) -> None:
@@ -93,7 +93,7 @@ class _Diagram:
 
 
 def _draw_strains(diagram: _Diagram, state: StrainFigure) -> None:
-    strains, levels = 1e3 * np.array([state.eps_top, state.eps_bottom]), diagram.level(np.array([0, state.height]))
+    strains, levels = (1e3 * np.array([state.eps_top, state.eps_bottom]), diagram.level(np.array([0, state.height])))
     diagram.axes.fill_betweenx(levels, strains, facecolor=CONCRETE, edgecolor=INK)
     diagram.span(strains)
     diagram.label(strains[0], 0, 2, 1)

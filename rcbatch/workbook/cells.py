@@ -13,18 +13,19 @@ from rcbatch.workbook.schema import Field, fold
 
 _FORCES = {"kn": 1.0, "n": 1e-3, "dan": 1e-2, "mn": 1e3, "kg": 9.80665e-3, "kgf": 9.80665e-3, "t": 9.80665}
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3}
+_AREAS = {f"{name}{mark}": size**2 for name, size in _LENGTHS.items() for mark in "2q"}
 # The workbook's unit -> other unit -> factor
 _UNITS = {
     "mm": _LENGTHS,
-    "mm2": {f"{name}{mark}": size**2 for name, size in _LENGTHS.items() for mark in "2q"},
+    "mm2": _AREAS,
     "kN": _FORCES,
     "kNm": {f + name: a * size / 1e3 for f, a in _FORCES.items() for name, size in _LENGTHS.items()},
     "MPa": {"mpa": 1.0, "gpa": 1e3, "kpa": 1e-3}
-    | {f"{f}/{name}{mark}": a * 1e3 / size**2 for f, a in _FORCES.items() for name, size in _LENGTHS.items() for mark in "2q"},
+    | {f"{f}/{name}": a * 1e3 / area for f, a in _FORCES.items() for name, area in _AREAS.items()},
     "deg": {"deg": 1.0, "°": 1.0, "gradi": 1.0},
     "s": {"s": 1.0},
     "": {"-": 1.0},
-}  # fmt: skip
+}
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,10 @@ class Materials:
     def __init__(self, concretes: Table, steels: Table) -> None:
         self._concretes = {name: _concrete(row) for name, row in by_key(concretes).items()}
         self._steels = {name: _steel(row) for name, row in by_key(steels).items()}
+        for table, named in ((concretes, named_concrete), (steels, named_steel)):
+            for row in table:
+                if row["id"] and named(row["id"]):
+                    row.warn("id", "warning.redefined", text=row["id"])
 
     def concrete(self, row: Row) -> Concrete | None:
         name = row["concrete"]
@@ -46,7 +50,7 @@ def _concrete(row: Row) -> Concrete | None:
         row.refuse(row.given("fck", "Rck")[-1], "fault.strengths_disagree")
     if row["fcd"] and row["fcd"] > fck:
         row.refuse("fcd", "fault.proportion", rule="fcd <= fck")
-    return Concrete(row["id"], fck, row["Rck"] or (named and named.Rck), row["law"], row["fcd"])
+    return Concrete(row["id"], fck, row["Rck"] or (named.Rck if named else None), row["law"], row["fcd"])
 
 
 def _steel(row: Row) -> Steel | None:

@@ -36,9 +36,14 @@ def _warn_of_oddities(rows: list[Row], layers: list[Layer], bars: Bars, shape: S
     for later, earlier in overlaps(bars):
         rows[later].warn("section", "warning.overlap", other=rows[earlier].place("section"))
     for k, layer in enumerate(layers):
+        if layer in layers[:k] and (layer.spread or layer.lumped):
+            rows[k].warn("section", "warning.repeated_layer", other=rows[layers.index(layer)].place("section"))
         if (placed := int((bars.layer == k).sum())) > layer.count:
             rows[k].warn("n", "warning.uneven_share", count=layer.count, placed=placed)
-    if (ratio := float(bars.area.sum()) / shape.outline.area) > 0.1:
+    ratio = float(bars.area.sum()) / shape.outline.area
+    if ratio > 0.5:
+        rows[0].refuse("area", "warning.much_steel", percent=round(100 * ratio))
+    elif ratio > 0.1:
         rows[0].warn("section", "warning.much_steel", percent=round(100 * ratio))
 
 

@@ -3,6 +3,7 @@
 import shapely
 
 from rcbatch.errors import FieldError
+from rcbatch.model.outline import Point
 from rcbatch.model.shapes import DIMENSIONS, Shape, polygon_shape, standard_shape
 from rcbatch.workbook.tables import Row
 
@@ -58,7 +59,8 @@ def _polygon(row: Row, vertices: list[Row]) -> Shape | None:
             loops[number][0].refuse("x", "fault.self_crossing", text=row["id"], last=loops[number][-1].place("y"))
     if any(loop[0].faulty() for loop in loops.values()):
         return None
-    outer, holes = rings.pop(0), []
+    outer = rings.pop(0)
+    holes: list[list[Point]] = []
     for number, ring in rings.items():
         if shapely.Polygon(outer, [*holes, ring]).is_valid:
             holes.append(ring)

@@ -72,9 +72,7 @@ def _open(source: Source, sheet: schema.Sheet, file_name: str, log: Log) -> Tabl
     titles.sort(key=lambda title: schema.fold(title) != schema.fold(sheet.name))
     known = {schema.fold(name) for other in schema.SHEETS for name in (other.name, *other.aliases)}
     similar = [
-        name
-        for name in source.names
-        if schema.fold(name) not in known and closest(name, (sheet.name, *sheet.aliases))
+        name for name in source.names if schema.fold(name) not in known and closest(name, (sheet.name, *sheet.aliases))
     ]
     if titles:
         for title in titles[1:] + similar:
@@ -115,7 +113,7 @@ def _grouped(table: Table) -> dict[str, list[Row]]:
 def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Settings) -> list[Section]:
     """Complete only if no fault is logged."""
     materials = Materials(tables["Concrete"], tables["Steel"])
-    outlines, rebar, stirrups = _grouped(tables["Outline"]), _grouped(tables["Rebar"]), by_key(tables["Stirrups"])
+    outlines, rebar, stirrups = (_grouped(tables["Outline"]), _grouped(tables["Rebar"]), by_key(tables["Stirrups"]))
     sections = []
     for row in tables["Sections"]:
         name, concrete, steel = row["id"], materials.concrete(row), materials.steel(row)
@@ -124,6 +122,8 @@ def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Se
         shape = read_shape(row, outlines.get(name, []))
         links = _stirrups(stirrups[name], materials, steel) if name in stirrups else None
         clearance = None if row["cover"] is None else row["cover"] + (links.diameter if links else 0.0)
+        if shape and clearance and 2 * clearance >= min(shape.width, shape.height):
+            row.refuse("cover", "fault.cover")
         layers, bars = read_rebar(rebar.get(name, []), shape, clearance)
         if not (shape and concrete and steel):
             continue

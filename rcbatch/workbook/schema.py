@@ -127,9 +127,7 @@ SETTINGS = (
 )
 
 PROJECT = Sheet(
-    "Project",
-    ("Progetto",),
-    (Field("key", aliases=("chiave", "voce")), Field("value", aliases=("valore",)), _NOTES),
+    "Project", ("Progetto",), (Field("key", aliases=("chiave", "voce")), Field("value", aliases=("valore",)), _NOTES)
 )
 
 SECTIONS = Sheet(

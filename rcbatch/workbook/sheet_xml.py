@@ -44,7 +44,10 @@ class ResultSheet:
         return [
             ResultSheet(
                 self.title if not start else f"{self.title} {start // MOST_ROWS + 1}",
-                [SheetColumn(c.header, c.values[start : start + MOST_ROWS], c.decimals, c.verdict) for c in self.columns],
+                [
+                    SheetColumn(c.header, c.values[start : start + MOST_ROWS], c.decimals, c.verdict)
+                    for c in self.columns
+                ],
                 [chart for chart in self.charts if not start and chart.rows.stop <= MOST_ROWS],
             )
             for start in range(0, len(self), MOST_ROWS)
@@ -62,8 +65,8 @@ def worksheet_xml(sheet: ResultSheet, styles: Styles, selected: bool) -> Iterato
         f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="{MAIN}" xmlns:r="{RELATION}">'
         f'<sheetPr><tabColor rgb="{HEADER_COLOUR}"/><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="{extent}"/>'
         f'<sheetViews><sheetView tabSelected="{int(selected)}" workbookViewId="0">'
-        '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>'
-        f'<cols>{widths}</cols><sheetData><row r="1" ht="42" customHeight="1">{headers}</row>'
+        '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
+        f'</sheetView></sheetViews><cols>{widths}</cols><sheetData><row r="1" ht="42" customHeight="1">{headers}</row>'
     )
     for start in range(0, len(sheet), _ROWS_AT_ONCE):
         cells = [_cells(column, slice(start, start + _ROWS_AT_ONCE), styles) for column in sheet.columns]

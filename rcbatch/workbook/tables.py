@@ -8,12 +8,15 @@ from typing import Any
 from rcbatch.errors import FieldError, Remark
 from rcbatch.wording import Message
 from rcbatch.workbook.cells import Unreadable, closest, column_letters, is_blank, parse, split_header, unit_factor
-from rcbatch.workbook.schema import LOADS, Field, Sheet, by_spelling, fold
+from rcbatch.workbook.schema import LOADS, REBAR, Field, Sheet, by_spelling, fold
 from rcbatch.workbook.source import Cells
 
 _HEADER_SEARCH_ROWS = 50
 # Mz, M3, Fx, P, Mxx...: a force under a name that the sheet does not know.
-_LOOKS_LIKE_AN_ACTION = re.compile(r"[nmvtfp][xyzt0-9]{0,2}(ed|sd|d)?|(moment|shear|taglio|axial|sforzo|tors|torc).*")
+_LOOKS_LIKE_AN_ACTION = re.compile(
+    r"[nmvtfp][xyzt0-9]{0,2}(ed|sd|d|u|max|min|pos|neg|tot|uls|sl[uve])*"
+    r"|.*(moment|shear|taglio|axial|assiale|sforzo|forc|forza|tors|torq|torc).*"
+)
 
 
 @dataclass
@@ -26,6 +29,12 @@ class Log:
 
     def warn(self, place: str, key: str, /, **details: object) -> None:
         self.warnings.append(Remark(place, Message(key, **details)))
+
+
+def _header_key(header: str) -> str:
+    """`M-` and `As'` are not `M` and `As`: a sign at either end stays part of the name."""
+    name = split_header(header)[0].strip()
+    return name if re.search(r"^[-−+]|[-−+'′]$", name) else fold(name)
 
 
 class Table:
@@ -69,7 +78,7 @@ class Table:
         known, key = by_spelling(self.sheet.fields), self.sheet.fields[0]
 
         def fields_in(line: list[Any]) -> list[Field | None]:
-            return [known.get(fold(split_header(c)[0])) if isinstance(c, str) else None for c in line]
+            return [known.get(_header_key(c)) if isinstance(c, str) else None for c in line]
 
         found = [fields_in(line) for line in cells[:_HEADER_SEARCH_ROWS]]
         scores = [len({item.name for item in items if item}) * (key in items) for items in found]
@@ -120,10 +129,18 @@ class Table:
         numeric = any(not isinstance(cell, str) or re.fullmatch(r"[-−+\d.,\s]+", cell) for cell in filled)
         if meant:
             self.log.fault(place, "fault.near_column", text=str(header), meant=meant)
-        elif self.sheet is LOADS and numeric and (not name or _LOOKS_LIKE_AN_ACTION.fullmatch(fold(name))):
+        elif self.sheet is LOADS and numeric and self._may_be_an_action(str(header)):
             self.log.fault(place, "fault.unknown_action", text=str(header))
+        elif self.sheet is REBAR and fold(name) in ("steel", "acciaio", "fyk", "fyd"):
+            self.log.fault(place, "fault.steel_per_layer")
         else:
             self.log.warn(place, "warning.ignored_column", text=str(header))
+
+    def _may_be_an_action(self, header: str) -> bool:
+        name, unit = map(fold, split_header(header))
+        has_actions = any(item.kind == "number" and item.name in self.columns for item in self.sheet.fields)
+        as_a_force = unit.startswith(("kn", "dan")) and "rd" not in name
+        return not name or not has_actions or as_a_force or bool(_LOOKS_LIKE_AN_ACTION.fullmatch(name))
 
     def _parse_column(self, item: Field) -> list[Any]:
         if item.name not in self.factors:

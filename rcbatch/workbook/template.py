@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from openpyxl import Workbook
@@ -25,6 +26,7 @@ Content = Mapping[str, Sequence[Mapping[str, Any]]]
 _LAST_ROW = 100_000  # that drop-downs reach
 _INPUT = PatternFill("solid", fgColor="FFFFF8DC")
 _GUIDE_STEPS = 7
+_font = partial(Font, name="Calibri", size=11)
 
 
 def template_bytes(language: str, content: Content | None = None) -> bytes:
@@ -50,7 +52,7 @@ def help_text(sheet: Sheet, item: Field, language: str) -> str:
 
 def _header(cell: Any, text: str, strong: bool = True) -> None:
     cell.value = text
-    cell.font = Font(bold=True, color="FFFFFFFF")
+    cell.font = _font(bold=True, color="FFFFFFFF")
     cell.fill = PatternFill("solid", fgColor=HEADER_COLOUR if strong else "FF5B76A8")
     cell.alignment = Alignment(horizontal="center", vertical="center")
     cell.parent.row_dimensions[cell.row].height = 24
@@ -111,11 +113,11 @@ def _project(page: Any, values: Mapping[str, Any], language: str) -> None:
         page[f"{letter}1"].comment = Comment(help_text(schema.PROJECT, item, language), "rcbatch")
         page.column_dimensions[letter].width = width
     for number, item in enumerate((item for item in schema.SETTINGS if item.offered), start=2):
-        page.cell(number, 1, item.header).font = Font(bold=True)
+        page.cell(number, 1, item.header).font = _font(bold=True)
         cell = page.cell(number, 2, values.get(item.name, item.default))
         cell.fill, cell.alignment = _INPUT, Alignment(horizontal="left")
         cell.number_format = "@" if item.kind == "text" else "General"
-        page.cell(number, 3, help_text(schema.PROJECT, item, language)).font = Font(color="FF595959")
+        page.cell(number, 3, help_text(schema.PROJECT, item, language)).font = _font(color="FF595959")
         _validate(page, item, cell.coordinate, language)
     page.freeze_panes = "A2"
     page.sheet_properties.tabColor = "FFE0A030"
@@ -127,7 +129,7 @@ def _guide(page: Any, language: str) -> None:
     page.sheet_view.showGridLines = False
     page.column_dimensions["A"].width = 165
     page["A1"] = say("template.title", language)
-    page["A1"].font = Font(bold=True, size=15, color=HEADER_COLOUR)
+    page["A1"].font = _font(bold=True, size=15, color=HEADER_COLOUR)
     for step in range(1, _GUIDE_STEPS + 1):
         page.cell(step + 2, 1, f"{step}. {say(f'template.step_{step}', language)}")
     picture = Image(io.BytesIO(sketches_png(language)))
@@ -158,7 +160,7 @@ def _helpers(page: Any, language: str) -> None:
         for number, (label, value) in zip(rows, inputs, strict=True):
             page.cell(number, 1, label)
             page.cell(number, 2, value).fill = _INPUT
-        page.cell(rows.stop, 1, result).font = Font(bold=True)
+        page.cell(rows.stop, 1, result).font = _font(bold=True)
         cell = page.cell(rows.stop, 2, formula.format(*rows))
-        cell.font, cell.number_format = Font(bold=True), "0.0"
+        cell.font, cell.number_format = _font(bold=True), "0.0"
         row = rows.stop + 2

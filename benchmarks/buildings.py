@@ -1,0 +1,43 @@
+"""Invented buildings for the benchmarks: rectangles and T sections under random loads."""
+
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+
+import rcbatch
+
+
+def building(sections: int, rows_each: int, role: str | None = None) -> rcbatch.Project:
+    """Every row is biaxial. N runs from tension to 0.7 Ac fcd, and a good share of the rows fail."""
+    random = np.random.default_rng(0)
+    book = openpyxl.Workbook(write_only=True)
+    shapes, rebar, loads = (book.create_sheet(name) for name in ("Sections", "Rebar", "Loads"))
+    shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover", "role"])
+    rebar.append(["section", "n", "diameter", "depth", "y"])
+    loads.append(["section", "N", "Mx", "My"])
+    for k in range(sections):
+        b, h = int(random.integers(250, 600)), int(random.integers(400, 900))
+        sizes = ["T", None, b, h, 3 * b, 150] if k % 2 else ["rectangle", b, None, h, None, None]
+        shapes.append([f"S{k}", *sizes, "C25/30", 35, role])
+        rebar.append([f"S{k}", 4, int(random.integers(12, 21)), 50, None])
+        rebar.append([f"S{k}", 4, int(random.integers(16, 27)), None, 50])
+        squash = b * h * 14.17 / 1e3
+        scale = squash * np.array([1, h / 1e3, b / 1e3])
+        for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
+            loads.append([f"S{k}", *actions.tolist()])
+    with tempfile.TemporaryDirectory() as folder:
+        book.save(Path(folder, "building.xlsx"))
+        return rcbatch.read_workbook(Path(folder, "building.xlsx"))
+
+
+def best_time(action: Callable[[], object], repeats: int = 3) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        action()
+        times.append(time.perf_counter() - start)
+    return min(times)
