@@ -11,24 +11,27 @@ import openpyxl
 import rcbatch
 
 
-def building(sections: int, rows_each: int, role: str | None = None) -> rcbatch.Project:
+def building(sections: int, rows_each: int, all_actions: bool = False) -> rcbatch.Project:
     """Every row is biaxial. N runs from tension to 0.7 Ac fcd, and a good share of the rows fail."""
-    random = np.random.default_rng(0)
+    random, twists = np.random.default_rng(0), np.random.default_rng(1)
     book = openpyxl.Workbook(write_only=True)
-    shapes, rebar, loads = (book.create_sheet(name) for name in ("Sections", "Rebar", "Loads"))
-    shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover", "role"])
+    shapes, rebar, stirrups, loads = (book.create_sheet(name) for name in ("Sections", "Rebar", "Stirrups", "Loads"))
+    stirrups.append(["section", "diameter", "spacing"])
+    shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover"])
     rebar.append(["section", "n", "diameter", "depth", "y"])
-    loads.append(["section", "N", "Mx", "My"])
+    loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T"])
     for k in range(sections):
         b, h = int(random.integers(250, 600)), int(random.integers(400, 900))
         sizes = ["T", None, b, h, 3 * b, 150] if k % 2 else ["rectangle", b, None, h, None, None]
-        shapes.append([f"S{k}", *sizes, "C25/30", 35, role])
+        shapes.append([f"S{k}", *sizes, "C25/30", 35])
         rebar.append([f"S{k}", 4, int(random.integers(12, 21)), 50, None])
         rebar.append([f"S{k}", 4, int(random.integers(16, 27)), None, 50])
+        stirrups.append([f"S{k}", 10, 100 + 50 * (k % 3)])
         squash = b * h * 14.17 / 1e3
         scale = squash * np.array([1, h / 1e3, b / 1e3])
         for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
-            loads.append([f"S{k}", *actions.tolist()])
+            others = twists.uniform(-1, 1, 3) * scale[[0, 0, 2]] * [0.06, 0.03, 0.02]
+            loads.append([f"S{k}", *actions.tolist(), *(others.tolist() if all_actions else ())])
     with tempfile.TemporaryDirectory() as folder:
         book.save(Path(folder, "building.xlsx"))
         return rcbatch.read_workbook(Path(folder, "building.xlsx"))

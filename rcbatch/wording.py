@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 LANGUAGES = ("en", "it")
+_MOST_NAMES = 12  # listed in one sentence
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries the templates inside the package; a clone keeps them beside it.
@@ -25,11 +26,17 @@ def catalogue() -> dict[str, dict[str, list[str]]]:
 def say(key: str, language: str, /, **details: object) -> str:
     """The text of `topic.entry`, with its placeholders filled."""
     topic, entry = key.split(".", 1)
-    filled = {
-        name: localise(f"{value:.6g}", language) if isinstance(value, float) else value
-        for name, value in details.items()
-    }
+    filled = {name: _detail(value, language) for name, value in details.items()}
     return catalogue()[topic][entry][LANGUAGES.index(language)].format(**filled)
+
+
+def _detail(value: object, language: str) -> object:
+    if isinstance(value, Message):
+        return value.text(language)
+    if isinstance(value, list):
+        more = f", … (+{len(value) - _MOST_NAMES})" if len(value) > _MOST_NAMES else ""
+        return ", ".join(value[:_MOST_NAMES]) + more
+    return localise(f"{value:.6g}", language) if isinstance(value, float) else value
 
 
 def localise(number: str, language: str) -> str:

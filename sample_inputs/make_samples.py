@@ -18,7 +18,7 @@ def section(name: str, shape: str, role: str | None, concrete: str, cover: int, 
 
 LAYERS = "section n diameter depth y x x_end radius area"
 STIRRUPS = "section diameter spacing legs_y legs_x"
-LOADS = "section member combination type N Mx My"
+LOADS = "section member combination type N Mx My Vy Vx T"
 
 
 def column_loads(name: str, member: str, gravity: int, sway: int) -> Rows:
@@ -26,12 +26,14 @@ def column_loads(name: str, member: str, gravity: int, sway: int) -> Rows:
     lines = [(name, member, "SLU 1", "ULS", round(1.4 * gravity), 0.2 * sway, 0.1 * sway)]
     lines.append((name, member, "SLU 2", "ULS", gravity, 0.4 * sway, -0.15 * sway))
     for k, (x, y) in enumerate([(1, 0.3), (-1, 0.3), (0.3, 1), (-0.3, -1)], start=1):
-        lines.append((name, member, f"SLV {k}", "seismic", round(gravity - 1.5 * x * sway), x * sway, 0.7 * y * sway))
+        moments = x * sway, 0.7 * y * sway
+        shears = (round(moment / 1.6, 1) for moment in moments)
+        lines.append((name, member, f"SLV {k}", "seismic", round(gravity - 1.5 * x * sway), *moments, *shears))
     return rows(LOADS, *lines)
 
 
 BUILDING = {
-    "Project": [{"name": "Three-storey housing block (sample)"}],
+    "Project": [{"name": "Three-storey housing block (sample)", "exposure": "XC2"}],
     "Sections": [
         section("Beam 30x50", "rectangle", "beam", "C25/30", 35, b=300, h=500),
         section("Beam T", "T", "beam", "C25/30", 35, h=550, tw=300, bf_top=900, tf_top=160),
@@ -63,12 +65,12 @@ BUILDING = {
     "Loads": rows(
         LOADS,
         ("Beam 30x50", "B1 span", "SLU 1", "ULS", 0, 138),
-        ("Beam 30x50", "B1 support", "SLU 1", "ULS", 0, -82),
+        ("Beam 30x50", "B1 support", "SLU 1", "ULS", 0, -72, 0, 118, 0, 6),
         ("Beam 30x50", "B2 span", "SLU 1", "ULS", 0, 104),
-        ("Beam 30x50", "B2 support", "SLV 1", "seismic", 15, -91),
+        ("Beam 30x50", "B2 support", "SLV 1", "seismic", 15, -91, 0, 104),
         ("Beam T", "B3 span", "SLU 1", "ULS", 0, 196),
-        ("Beam T", "B3 support", "SLU 1", "ULS", 0, -178),
-        ("Beam T", "B3 support", "SLV 1", "seismic", -20, -165),
+        ("Beam T", "B3 support", "SLU 1", "ULS", 0, -178, 0, 205),
+        ("Beam T", "B3 support", "SLV 1", "seismic", -20, -165, 0, 170),
     )
     + column_loads("Column 40x50", "C1 ground", 1150, 210)
     + column_loads("Column 40x50", "C1 first", 760, 170)
@@ -77,14 +79,14 @@ BUILDING = {
     + rows(
         LOADS,
         ("Slab strip", "S1 span", "SLU 1", "ULS", 0, 36),
-        ("Slab strip", "S1 support", "SLU 1", "ULS", 0, -28),
+        ("Slab strip", "S1 support", "SLU 1", "ULS", 0, -28, 0, 52),
         ("Pile 60", "P1 head", "SLU 1", "ULS", 1700, 90, 40),
-        ("Pile 60", "P1 head", "SLV 1", "seismic", 650, 240, 110),
+        ("Pile 60", "P1 head", "SLV 1", "seismic", 650, 240, 110, 150, 70),
     ),
 }
 
 BRIDGE = {
-    "Project": [{"name": "Bridge girders (sample)"}],
+    "Project": [{"name": "Bridge girders (sample)", "exposure": "XC4"}],
     "Sections": [
         section("T girder", "T", "beam", "C35/45", 45, h=1400, tw=450, bf_top=2000, tf_top=250),
         section(
@@ -112,7 +114,7 @@ BRIDGE = {
         ("I girder", 6, 16, 60),
         ("I girder", 8, 26, None, 65),
         ("I girder", 6, 26, None, 130),
-        ("Pi deck", 16, 16, 65),
+        ("Pi deck", 22, 16, 65),
         ("Pi deck", 8, 26, None, 70),
         ("Pi deck", 8, 26, None, 130),
         ("Box girder", 40, 20, 70),
@@ -132,23 +134,26 @@ BRIDGE = {
     "Loads": rows(
         LOADS,
         ("T girder", "midspan", "SLU traffic", "ULS", 0, 3050),
-        ("T girder", "midspan", "SLU braking", "ULS", -180, 2600),
+        ("T girder", "midspan", "SLU braking", "ULS", -180, 2500, 0, 420, 0, 90),
         ("I girder", "midspan", "SLU traffic", "ULS", 0, 3700),
-        ("I girder", "midspan", "SLU wind", "ULS", 0, 3100, 160),
+        ("I girder", "midspan", "SLU wind", "ULS", 0, 3100, 160, 520),
         ("Pi deck", "midspan", "SLU traffic", "ULS", 0, 2750),
-        ("Pi deck", "support", "SLU traffic", "ULS", 0, -950),
+        ("Pi deck", "support", "SLU traffic", "ULS", 0, -750, 0, 900, 0, 60),
         ("Box girder", "midspan", "SLU traffic", "ULS", 600, 13200, 1800),
-        ("Box girder", "pier", "SLU traffic", "ULS", 600, -8300),
-        ("Edge beam", "midspan", "SLU traffic", "ULS", 0, 470),
+        ("Box girder", "pier", "SLU traffic", "ULS", 600, -5200, 0, 3300, 250, 2100),
+        ("Edge beam", "midspan", "SLU traffic", "ULS", 0, 470, 0, 160),
     ),
 }  # fmt: skip
 
 FAILURES = {
-    "Project": [{"name": "Sections that do not pass (sample)"}],
+    "Project": [{"name": "Sections that do not pass (sample)", "exposure": "XC2"}],
     "Sections": [
         section("Weak beam", "rectangle", "beam", "C25/30", 35, b=300, h=500, notes="Too few top bars"),
+        section(
+            "Edge beam", "rectangle", "beam", "C25/30", 25, b=300, h=500, notes="Passes V, T and M singly; thin cover"
+        ),
         section("Corner column", "rectangle", "column", "C25/30", 35, b=300, h=300, notes="Passes each way, not both"),
-        section("Crushed column", "circle", "column", "C20/25", 35, D=350, notes="Beyond the axial limit"),
+        section("Crushed column", "circle", "column", "C20/25", 40, D=350, notes="Beyond the axial limit"),
         section("L tie", "L", None, "C25/30", 35, b=600, h=600, tw=250, tf_bottom=200, notes="Steel off centre"),
         section("Old joist", "T", None, "Rck25", 15, h=240, tw=120, bf_top=500, tf_top=40)
         | {"steel": "FeB44k", "code": "DM1996", "notes": "Thin flange; steel by area cannot take My"},
@@ -158,17 +163,22 @@ FAILURES = {
         LAYERS,
         ("Weak beam", 2, 14, 50),
         ("Weak beam", 4, 16, None, 51),
+        ("Edge beam", 4, 16, 41),
+        ("Edge beam", 4, 16, None, 41),
         ("Corner column", 2, 16, 51),
         ("Corner column", 2, 16, None, 51),
-        ("Crushed column", 6, 14, None, None, None, None, 125),
+        ("Crushed column", 6, 14, None, None, None, None, 120),
         ("L tie", 2, 12, 50),
         ("L tie", 5, 20, None, 55),
         ("Old joist", None, None, None, 25, None, None, None, 226),
     ),
-    "Stirrups": rows(STIRRUPS, ("Weak beam", 8, 150), ("Corner column", 8, 150), ("Crushed column", 8, 150)),
+    "Stirrups": rows(
+        STIRRUPS, ("Weak beam", 8, 150), ("Edge beam", 8, 150), ("Corner column", 8, 150), ("Crushed column", 8, 150)
+    ),
     "Loads": rows(
         LOADS,
         ("Weak beam", "span", "SLU 1", "ULS", 0, 110),
+        ("Edge beam", "support", "SLU 1", "ULS", 0, -105, 0, 190, 0, 26),
         ("Weak beam", "support", "SLU 1", "ULS", 0, -85),
         ("Corner column", "ground", "SLU x", "ULS", 500, 62),
         ("Corner column", "ground", "SLU y", "ULS", 500, 0, 62),

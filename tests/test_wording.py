@@ -22,6 +22,13 @@ def test_every_key_named_in_the_source_exists():
     assert [key for key in used if key[1] not in catalogue()[key[0]] and key[1] not in files] == []
 
 
+def test_every_printed_symbol_has_a_meaning():
+    text = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "rcbatch" / "checks").glob("*.py"))
+    printed = set(re.findall(r"""\.(?:step|given|let|choose)\(\s*"(\w+)",""", text))
+    assert len(printed) > 50
+    assert printed - set(catalogue()["symbol"]) == set()
+
+
 def test_a_failing_ratio_never_prints_as_one():
     assert (ratio(1.00004, "it"), ratio(0.99996, "en")) == ("1,001", "1.000")
 

@@ -40,6 +40,8 @@ def check(job: Job) -> list[Table]:
     flexure = worst_trials(job, job.variant[rows], trials.owner, trials.actions, proportional)
     resistance, points = flexure.resistance, flexure.resistance.points
     planes = job.capacity.planes(flexure.variant, points.theta, points.xi)
+    job.bending_variant[rows] = flexure.variant
+    job.bending_points.put(rows, points)
     least = trials.eccentricity[:, flexure.trial]
 
     lumped = job.flags(lambda s: s.lumped)[section]

@@ -74,8 +74,8 @@ def work_row(job: Job, solution: Solution, row: int) -> list[Working]:
             working.step("axis_angle", value["axis_angle"], "°")
     working.step("eps_c", value["eps_c"] * _PER_MILLE, "‰", clause=code.cite("concrete_law"))
     if len(cross.bars):
-        working.step("d", figure.bar_depths.max(), "mm")
-        formula = "eps_c * (d - x) / x" if np.isfinite(value["x"]) and abs(value["x"]) > 1e-3 else ""
+        working.step("d_s", figure.bar_depths.max(), "mm")
+        formula = "eps_c * (d_s - x) / x" if np.isfinite(value["x"]) and abs(value["x"]) > 1e-3 else ""
         working.step("eps_s", value["eps_s"] * _PER_MILLE, "‰", formula)
     working.remark("working.forces")
     point = flexure.resistance.points.take(np.array([row]))

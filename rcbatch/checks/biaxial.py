@@ -36,8 +36,7 @@ def compare(job: Job, bending: Table) -> dict[int, Comparison]:
     ranked = ranked[np.argsort(values["Mx_Ed"][ranked] == 0, kind="stable")]
     sections, first = np.unique(bending.section[ranked], return_index=True)
     rows = ranked[first]
-    variant = job.variant[bending.load[rows]]
-    variant = np.where(bending.notes["note.narrowing"][rows], job.narrowed[variant], variant)
+    variant = job.bending_variant[bending.load[rows]]
     actions = np.array([values[key][rows] for key in ("N_Ed", "Mx_Ed", "My_Ed")]) * ACTION_UNITS
 
     parts = [actions * np.array(kept)[:, None] for kept in ((1, 1, 0), (1, 0, 1), (1, 0, 0), (1, 1, 1))]

@@ -6,17 +6,24 @@ from functools import cached_property
 
 import numpy as np
 
-from rcbatch.checks import bending, biaxial, uncovered
+from rcbatch.checks import bending, biaxial, combined, detailing, shear, torsion, uncovered
 from rcbatch.checks.job import Job
-from rcbatch.checks.table import ERROR, FAIL, OK, STATUSES, Table
+from rcbatch.checks.table import ERROR, FAIL, NO_LOAD, OK, STATUSES, Table
 from rcbatch.checks.working import Working
 from rcbatch.mechanics.domain import Domain, domains
 from rcbatch.model.project import Project, Section
 from rcbatch.units import KN, KNM, Ints
 from rcbatch.wording import Message
 
-# To add a check, add its function here and its words to the wording.
-CHECKS: tuple[Callable[[Job], list[Table]], ...] = (bending.check, uncovered.check)
+# In order: a check may use the tables of those before it.
+CHECKS: tuple[Callable[[Job], list[Table]], ...] = (
+    bending.check,
+    shear.check,
+    torsion.check,
+    combined.check,
+    uncovered.check,
+    detailing.check,
+)
 
 
 @dataclass(frozen=True)
@@ -57,7 +64,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Verdict:
-    """All the checks of one section. With none, `governing` and `status` are None."""
+    """All the checks of one section. With no loads and no broken rule, `governing` and `status` are None."""
 
     index: int
     section: Section
@@ -65,7 +72,9 @@ class Verdict:
 
     @cached_property
     def governing(self) -> Outcome | None:
-        return max(self.outcomes, key=lambda outcome: outcome.severity, default=None)
+        # A detailing rule that is just met says nothing about the section's reserve.
+        telling = [outcome for outcome in self.outcomes if outcome.load != NO_LOAD or outcome.status != "OK"]
+        return max(telling, key=lambda outcome: outcome.severity, default=None)
 
     @property
     def status(self) -> str | None:
@@ -89,7 +98,13 @@ class Findings:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.job = Job(project)
-        self.tables = {table.check: table for check in CHECKS for table in check(self.job) if len(table)}
+        self.tables = self.job.tables
+        self.skipped: dict[int, list[str]] = {}
+        for check in CHECKS:
+            for table in check(self.job):
+                self.skipped |= table.skipped
+                if len(table):
+                    self.tables[table.check] = table
 
     @property
     def passed(self) -> bool:

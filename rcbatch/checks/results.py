@@ -33,10 +33,16 @@ class Results:
     def checks(self) -> pd.DataFrame:
         """A row per check, in the order of the Loads sheet, with a column for each of its values."""
         project, tables = self._findings.project, self._findings.tables.values()
-        frames = [pd.DataFrame({**identity(project, table, "en"), **table.values}) for table in tables]
-        if not frames:
-            return pd.DataFrame(columns=list(_IDENTITY))
-        return pd.concat(frames, ignore_index=True).take(self._order()).reset_index(drop=True)
+        order = self._order()
+        places = np.split(np.argsort(order), np.cumsum([len(table) for table in tables]))
+        columns: dict[str, Any] = {key: np.empty(0, dtype=object) for key in _IDENTITY} if not tables else {}
+        for table, rows in zip(tables, places, strict=False):
+            for key, values in {**identity(project, table, "en"), **table.values}.items():
+                if key not in columns:
+                    columns[key] = np.full(len(order), np.nan if values.dtype.kind == "f" else None)
+                columns[key][rows] = values
+        # Stating each dtype spares pandas from looking at every string.
+        return pd.DataFrame({key: pd.Series(v, dtype=v.dtype, copy=False) for key, v in columns.items()}, copy=False)
 
     def to_json(self) -> str:
         """Strict JSON, in the workbook's units, unrounded."""
@@ -74,6 +80,7 @@ class Results:
             "domain": {"N": n, "Mx": moment, "field": [FIELDS[k] for k in domain.field]},
             "notable": {name: {"N": n[k], "Mx": moment[k]} for name, k in domain.notable.items()},
             "biaxial": biaxial,
+            "not_checked": findings.skipped.get(index, []),
             "confinement": None,
         }
 

@@ -7,8 +7,6 @@ from rcbatch.codes import CODES
 from rcbatch.model.project import Section
 from rcbatch.wording import Message
 
-_MOST_NAMES = 12
-
 
 def scope(findings: Findings) -> dict[str, list[Message]]:
     """The entries `assumption` and `not_checked`."""
@@ -16,15 +14,15 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
 
     def about(key: str, test: Callable[[Section], object]) -> list[Message]:
         names = [section.id for section in project.sections if test(section)]
-        more = f", … (+{len(names) - _MOST_NAMES})" if len(names) > _MOST_NAMES else ""
-        return [Message(f"scope.{key}", sections=", ".join(names[:_MOST_NAMES]) + more)] if names else []
+        return [Message(f"scope.{key}", sections=names)] if names else []
 
     thin = {
         section.id
         for section, cross, strengths in zip(project.sections, job.capacity.stack.sections, job.strengths, strict=False)
         if cross.regions[-1].law.strength < strengths.concrete_law.strength
     }
-    unloaded = {verdict.section.id for verdict in findings.verdicts if not verdict.governing}
+    loaded = set(project.loads.section.tolist())
+    unloaded = {verdict.section.id for verdict in findings.verdicts if verdict.index not in loaded}
     path = "constant_eccentricity" if project.settings.proportional else "constant_n"
     assumptions = [Message(f"scope.{key}") for key in ("plane_sections", "pivots", "gross", path)]
     assumptions += about("eccentricity", lambda s: s.role == "column" and not CODES[s.code].eccentricity_adds)
@@ -33,7 +31,17 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     assumptions += about("thin", lambda s: s.id in thin)
     assumptions += about("no_cover", lambda s: s.cover is None and any(layer.spread for layer in s.layers))
     assumptions += about("plain", lambda s: not s.layers)
+    for key, checks in (("shear", {"shear_y", "shear_x"}), ("torsion", {"torsion"})):
+        if checks & set(findings.tables):
+            assumptions.append(Message(f"scope.{key}"))
     unchecked = [Message("scope.other_checks")]
+    lacking: dict[str, list[str]] = {}
+    for index, rules in sorted(findings.skipped.items()):
+        for rule in rules:
+            lacking.setdefault(rule, []).append(project.sections[index].id)
+    unchecked += [
+        Message("scope.lacks_data", rule=Message(f"term.{rule}"), sections=ids) for rule, ids in lacking.items()
+    ]
     unchecked += about("bare", lambda s: s.role is None)
     unchecked += about("slenderness", lambda s: s.role == "column")
     unchecked += about("lumped", lambda s: s.lumped)

@@ -29,6 +29,7 @@ class Table:
     columns: Sequence[Column] = ()
     values: Mapping[str, NDArray[Any]] = field(default_factory=dict)  # in the workbook's units
     work: Callable[[int], list[Working]] | None = None  # works a row out for the report
+    skipped: Mapping[int, list[str]] = field(default_factory=dict)  # section -> the rules that lack their data
 
     def __len__(self) -> int:
         return len(self.section)

@@ -13,9 +13,6 @@ def check(job: Job) -> list[Table]:
     in_members = np.array([name in project.members for name in loads.member], dtype=bool)
     other_end = (np.nan_to_num(loads.Mx1) != 0) | (np.nan_to_num(loads.My1) != 0)
     wanted = {
-        "shear_y": ultimate & (loads.Vy != 0),
-        "shear_x": ultimate & (loads.Vx != 0),
-        "torsion": ultimate & (loads.T != 0),
         "stress": loads.of_type("characteristic", "quasi-permanent", "allowable"),
         "crack": loads.of_type("frequent", "quasi-permanent"),
         "ductility": loads.of_type("seismic") & (project.settings.q0 is not None),

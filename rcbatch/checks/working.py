@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from rcbatch.codes.detailing import Rule
 from rcbatch.model.outline import Point
-from rcbatch.units import MM, Floats
+from rcbatch.units import MM, Floats, Mask
 from rcbatch.wording import Message
 
 
@@ -68,14 +69,36 @@ class CutFigure:
     approximation: Floats | None = None  # the power formula's curve
 
 
-Block = Step | Grid | Message | StrainFigure | CutFigure
+@dataclass(frozen=True)
+class InteractionFigure:
+    """Shear against torsion, in kN and kNm. `struts` and `stirrups` are (V, T) each acting alone."""
+
+    axis: str
+    cot_theta: float
+    struts: Floats
+    stirrups: Floats
+    envelope: Floats  # over all the angles allowed
+    points: Floats
+    passed: Mask
+    load: Point
+
+
+@dataclass(frozen=True)
+class RuleLine:
+    rule: Rule
+    provided: float
+    limit: float
+    met: bool
+
+
+Block = Step | Grid | Message | RuleLine | StrainFigure | CutFigure | InteractionFigure
 
 
 @dataclass
 class Working:
     """Blocks in reading order. `known` holds the value of every symbol that a formula may use."""
 
-    title: Message
+    title: Message | None
     blocks: list[Block] = field(default_factory=list)
     known: dict[str, float] = field(default_factory=dict)
 

@@ -6,6 +6,8 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
+from rcbatch.codes.detailing import Rule, ntc_cover
+from rcbatch.codes.truss import TrussRules
 from rcbatch.materials.concrete import Concrete
 from rcbatch.units import MM, Floats, MPa, Newton, Ratio
 
@@ -41,6 +43,13 @@ class Code(ABC):
     # The least eccentricity of a column is the larger of 20 mm and the side over this.
     eccentricity_divisor: ClassVar[float | None] = None
     eccentricity_adds: ClassVar[bool] = False  # to the load's own, instead of being its floor
+
+    truss: ClassVar[TrussRules | None] = None  # None: shear and torsion are not covered
+    detailing: ClassVar[tuple[Rule, ...]] = ()
+
+    def least_cover(self, exposure: str, fck: MPa, slab: bool) -> MM:
+        """For durability, before the placing tolerance; NaN if the class sets none."""
+        return ntc_cover(exposure, fck, slab)
 
     def cite(self, topic: str) -> str:
         return f"{self.short_title} {self.clauses[topic]}" if topic in self.clauses else ""

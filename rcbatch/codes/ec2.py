@@ -1,11 +1,14 @@
 """EN 1992-1-1:2004, with its recommended values."""
 
+import math
 from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code, tabulated_exponent
+from rcbatch.codes.detailing import EC2_COVERS, EC2_RULES
+from rcbatch.codes.truss import INCLINED_SHIFT, TrussRules
 from rcbatch.materials.concrete import Concrete
-from rcbatch.units import Ratio
+from rcbatch.units import MM, MPa, Ratio
 
 
 class EC2(Code):
@@ -22,11 +25,43 @@ class EC2(Code):
         "bending": "§6.1",
         "eccentricity": "§6.1(4)",
         "biaxial": "(5.39)",
+        "fctd": "(3.16)",
+        "shear": "(6.2)",
+        "shear_stirrups": "§6.2.3",
+        "cot_shear": "(6.7N)",
+        "V_Rsd": "(6.13)",
+        "V_Rcd": "(6.14)",
+        "V_Rd": "§6.2.3",
+        "shift": "(9.2)",
+        "struts": "(6.6N)",
+        "alpha_c": "(6.11N)",
+        "plain": "§12.6.3",
+        "torsion": "§6.3.2",
+        "tube": "§6.3.2",
+        "cot_torsion": "§6.3.2",
+        "T_Rcd": "(6.30)",
+        "T_Rsd": "§6.3.2",
+        "T_Rld": "(6.28)",
+        "T_Rd": "§6.3.2",
+        "interaction": "(6.29)",
+        "uncracked": "(6.31)",
     }
+    truss = TrussRules(
+        nu="0.6 * (1 - fck / 250)",
+        shift=INCLINED_SHIFT,
+        compression_in_torsion=True,
+        significant_tension=None,
+        crushing_cap=True,
+        plain_tension=0.8,
+    )
+    detailing = EC2_RULES
     alpha_cc = 1.0
     accidental = (1.2, 1.0)
     narrowing_factor = 0.9
     eccentricity_divisor = 30.0
+
+    def least_cover(self, exposure: str, fck: MPa, slab: bool) -> MM:
+        return EC2_COVERS.get(exposure, math.nan)
 
     def parabola_exponent(self, concrete: Concrete) -> Ratio:
         """Table 3.1."""

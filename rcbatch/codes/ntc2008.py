@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code
+from rcbatch.codes.detailing import ntc_rules
+from rcbatch.codes.truss import INCLINED_SHIFT, TrussRules
 from rcbatch.units import Ratio
 
 
@@ -23,7 +25,28 @@ class NTC2008(Code):
         "bending": "§4.1.2.1.2.4",
         "eccentricity": "§4.1.2.1.2.4",
         "biaxial": "§4.1.2.1.2.4",
+        "fctd": "§4.1.2.1.1.2",
+        "shear": "§4.1.2.1.3.1",
+        "shear_stirrups": "§4.1.2.1.3.2",
+        "cot_shear": "§4.1.2.1.3.2",
+        "V_Rsd": "§4.1.2.1.3.2",
+        "V_Rcd": "§4.1.2.1.3.2",
+        "V_Rd": "§4.1.2.1.3.2",
+        "shift": "§4.1.2.1.3.2",
+        "struts": "§4.1.2.1.3.2",
+        "alpha_c": "§4.1.2.1.3.2",
+        "plain": "§4.1.11.1",
+        "torsion": "§4.1.2.1.4",
+        "tube": "§4.1.2.1.4",
+        "cot_torsion": "§4.1.2.1.4",
+        "T_Rcd": "§4.1.2.1.4",
+        "T_Rsd": "§4.1.2.1.4",
+        "T_Rld": "§4.1.2.1.4",
+        "T_Rd": "§4.1.2.1.4",
+        "interaction": "§4.1.2.1.4",
     }
+    truss = TrussRules(shift=INCLINED_SHIFT, least_cot_in_torsion=0.4)
+    detailing = ntc_rules(short_title, "Circolare 2009")
     eccentricity_divisor = 20.0
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:

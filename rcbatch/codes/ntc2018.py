@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code, tabulated_exponent
+from rcbatch.codes.detailing import ntc_rules
+from rcbatch.codes.truss import TrussRules
 from rcbatch.units import Ratio
 
 
@@ -23,7 +25,28 @@ class NTC2018(Code):
         "bending": "[4.1.18a]",
         "eccentricity": "§4.1.2.3.4.2",
         "biaxial": "[4.1.19]",
+        "fctd": "[4.1.4]",
+        "shear": "[4.1.23]",
+        "shear_stirrups": "[4.1.26]",
+        "cot_shear": "[4.1.25]",
+        "V_Rsd": "[4.1.27]",
+        "V_Rcd": "[4.1.28]",
+        "V_Rd": "[4.1.29]",
+        "shift": "[4.1.30]",
+        "struts": "§4.1.2.3.5.2",
+        "alpha_c": "§4.1.2.3.5.2",
+        "plain": "§4.1.11.1",
+        "torsion": "[4.1.34]",
+        "tube": "§4.1.2.3.6",
+        "cot_torsion": "[4.1.38]",
+        "T_Rcd": "[4.1.35]",
+        "T_Rsd": "[4.1.36]",
+        "T_Rld": "[4.1.37]",
+        "T_Rd": "[4.1.39]",
+        "interaction": "[4.1.40]",
     }
+    truss = TrussRules()
+    detailing = ntc_rules(short_title, "Circolare 2019")
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
         return tabulated_exponent(shape, level.N / level.concrete)

@@ -31,6 +31,15 @@ class Strengths:
     def fyd(self) -> MPa:
         return self.steel_law.fyd
 
+    @property
+    def fctm(self) -> MPa:
+        return self.concrete.fctm
+
+    @property
+    def fctd(self) -> MPa:
+        """NTC 2018 [4.1.4]."""
+        return 0.7 * self.fctm / self.gamma_c
+
 
 def design_strengths(code: Code, settings: Settings, concrete: Concrete, steel: Steel, accidental: bool) -> Strengths:
     """A design strength that the user gives stands as it is, in accidental situations too."""

@@ -1,5 +1,6 @@
 """Concrete classes and the properties that follow from fck."""
 
+import math
 import re
 from dataclasses import dataclass
 
@@ -30,6 +31,16 @@ class Concrete:
     def excess(self) -> MPa:
         """How far fck lies above C50/60, where the strains begin to change."""
         return max(self.fck - 50.0, 0.0)
+
+    @property
+    def Ecm(self) -> MPa:
+        """NTC 2018 [11.2.5]."""
+        return 22_000.0 * ((self.fck + 8.0) / 10.0) ** 0.3
+
+    @property
+    def fctm(self) -> MPa:
+        """NTC 2018 [11.2.3]."""
+        return 2.12 * math.log(1.0 + (self.fck + 8.0) / 10.0) if self.excess else 0.3 * self.fck ** (2 / 3)
 
     @property
     def eps_cu(self) -> Ratio:

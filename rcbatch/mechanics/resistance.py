@@ -118,10 +118,10 @@ class Capacity(Surface):
         on_ray |= ~points.solved & ~unloaded
 
         # Towards the tips an unsymmetric surface may have dents, so there the ray gives a second opinion.
-        dented = self._lopsided[which] & ((load[0] < 0.5 * least) | (load[0] > 0.5 * greatest))
+        dented = self._may_be_dented(which, load)
         hopeless = self.outside_plain(which, actions, on_ray | dented)
         for rows in _blocks((on_ray | dented) & ~hopeless):
-            found, along = self._first_crossing(which[rows], load[:, rows], dented[rows])
+            found, along = self.first_crossing(which[rows], load[:, rows], along_ray(self, which[rows], load[:, rows]))
             adopt = np.flatnonzero(on_ray[rows] | (found.solved & ((along <= 1) != (utilisation[rows] <= 1))))
             points.put(rows[adopt], found.take(adopt))
             on_ray[rows[adopt]], utilisation[rows[adopt]] = True, along[adopt]
@@ -133,9 +133,13 @@ class Capacity(Surface):
         axial = np.where(on_ray, np.abs(points.forces[0]), axial) * self.stack.force_unit[which]
         return Resistance(utilisation, points, resisting, on_ray, axial, beyond & ~(utilisation <= 1))
 
-    def _first_crossing(self, which: Ints, load: Floats, dented: Mask) -> tuple[Points, Floats]:
-        """Where the ray through each load leaves the surface, and the load's share of that point."""
-        found = along_ray(self, which, load)
+    def _may_be_dented(self, which: Ints, load: Floats) -> Mask:
+        least, greatest = self._centric[:, which]
+        return self._lopsided[which] & ((load[0] < 0.5 * least) | (load[0] > 0.5 * greatest))
+
+    def first_crossing(self, which: Ints, load: Floats, found: Points) -> tuple[Points, Floats]:
+        """From a crossing of each scaled load's ray, the first one and the load's share of it."""
+        dented = self._may_be_dented(which, load)
         size = np.sqrt((load**2).sum(axis=0))
         share = size / found.distance
         doubtful = ~found.solved | (dented & (share > _DEEPEST_DENT) & (share <= 1))

@@ -58,9 +58,9 @@ def at_axial_force(surface: Surface, which: Ints, n: Floats, direction: Floats) 
     return _ConstantN(surface, which, n, direction).solve()
 
 
-def along_ray(surface: Surface, which: Ints, forces: Floats) -> Points:
-    """The point on the ray from the origin through `forces`, which must not be zero."""
-    return _Ray(surface, which, forces).solve()
+def along_ray(surface: Surface, which: Ints, forces: Floats, near: Points | None = None) -> Points:
+    """The point on the ray from the origin through `forces`, which must not be zero. `near` speeds it up."""
+    return _Ray(surface, which, forces).solve(near)
 
 
 def nearest_on_ray(surface: Surface, which: Ints, forces: Floats, found: Points) -> Points:
@@ -131,11 +131,15 @@ class _Path(ABC):
     def error(self, rows: Ints) -> Floats:
         return np.abs(self.residuals(rows, self.points.forces[:, rows])).max(axis=0)
 
-    def solve(self) -> Points:
+    def solve(self, near: Points | None = None) -> Points:
         rows = np.arange(len(self.which))
-        self.settle(rows, self.first_theta, steps=1)
-        # In a plane of symmetry theta is right already. Iterating could turn it where forces ignore it.
-        self.iterate(rows[np.abs(self.residuals(rows, self.points.forces)[1]) > 1e-3 * AIM])
+        if near:
+            self.visit(rows, near.theta, near.xi)
+            self.iterate(rows)
+        else:
+            self.settle(rows, self.first_theta, steps=1)
+            # In a plane of symmetry theta is right already. Iterating could turn it where forces ignore it.
+            self.iterate(rows[np.abs(self.residuals(rows, self.points.forces)[1]) > 1e-3 * AIM])
         self._bracket(rows[~(self.error(rows) <= AIM)])
         self.points.solved[:] = self.error(rows) <= ACCEPTED
         return self.points

@@ -21,6 +21,7 @@ LAST_DUCTILE_FIELD = FIELDS.index("3")
 TENSION, COMPRESSION = -1.0, 2.0
 # Plain concrete has no plane in tension: its surface closes as the compressed depth vanishes.
 _PLAIN_START = 1e-12
+_PROBE = 1e-7
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,19 @@ class Surface:
             turned = Turned(chunk, theta[rows])
             result[:, rows] = turned.forces(*_plane(turned, xi[rows]))
         return result
+
+    def normals(self, which: Ints, theta: Floats, xi: Floats, forces: Floats) -> Floats:
+        """Normals of any length and sense at the points given, whose scaled forces are `forces`."""
+        step = np.where(xi > 1.0, -_PROBE, _PROBE)
+        around, along = self.forces(which, theta + step, xi) - forces, self.forces(which, theta, xi + step) - forces
+        normal = np.cross(around, along, axis=0) / _PROBE**2
+        # On an edge or a tip of the surface, the strain plane itself is a normal.
+        sharp = np.flatnonzero(np.abs(normal).max(axis=0) < 1e-7)
+        for rows, chunk in self.stack.chunks(which[sharp]):
+            turned = Turned(chunk, theta[sharp[rows]])
+            at_centroid, slope = _plane(turned, xi[sharp[rows]])
+            normal[:, sharp[rows]] = at_centroid, slope * turned.cos, slope * turned.sin
+        return normal
 
     def concrete_actions(self, which: Ints, theta: Floats, xi: Floats) -> Floats:
         """The concrete's share of (N, Mx, My)."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ import shapely
 from rcbatch.errors import FieldError
 from rcbatch.model.outline import Chord
 from rcbatch.model.shapes import Shape
-from rcbatch.units import MM, MM2, Floats, Ints
+from rcbatch.units import MM, MM2, Floats, Ints, Mask
 
 # Clear distance at the sides, where the cover is blank and the layers suggest none that fits.
 FALLBACK_CLEARANCE = 30.0
@@ -53,11 +53,15 @@ class Bars:
     area: Floats
     diameter: Floats
     layer: Ints
+    inset: Floats  # from the centre to the nearest face, or to the top or bottom for steel by area
 
     @classmethod
-    def of(cls, bars: Sequence[Bar]) -> "Bars":
-        x, y, area, diameter, layer = np.array(bars, dtype=float).reshape(-1, 5).T
-        return cls(x, y, area, diameter, layer.astype(np.intp))
+    def none(cls) -> "Bars":
+        empty = np.empty(0)
+        return cls(empty, empty, empty, empty, np.empty(0, dtype=np.intp), empty)
+
+    def take(self, kept: Mask) -> "Bars":
+        return Bars(*(getattr(self, item.name)[kept] for item in fields(self)))
 
     def __len__(self) -> int:
         return len(self.x)
@@ -80,10 +84,10 @@ def place(shape: Shape, layers: Sequence[Layer], clearance: MM | None) -> tuple[
                 bars += _lumped(shape, first, group[0]) if first.lumped else _located(shape, first, group[0])
         except FieldError as fault:
             faults[group[0]] = fault
-    placed = Bars.of(bars)
-    for bar in (bars[k] for k in _outside(shape, placed)):
+    placed = _measured(shape, layers, bars)
+    for bar in (bars[k] for k in np.flatnonzero(placed.inset <= np.maximum(placed.diameter / 2 - _SLACK, 0))):
         layer = layers[bar.layer]
-        if not layer.lumped and bar.layer not in faults:
+        if bar.layer not in faults:
             level_fits = layer.x is not None and _room(shape, bar.y, bar.diameter)
             field = "radius" if layer.radius is not None else "x" if level_fits else "y"
             faults[bar.layer] = FieldError(field, "fault.bar_outside", x=round(bar.x, 1), y=round(bar.y, 1))
@@ -98,11 +102,15 @@ def overlaps(bars: Bars) -> list[tuple[int, int]]:
     return sorted({(max(pair), min(pair)) for pair in pairs})
 
 
-def _outside(shape: Shape, bars: Bars) -> Ints:
-    polygon = shape.outline.polygon
-    clear = shapely.distance(polygon.boundary, shapely.points(bars.x, bars.y))
-    inside = shapely.contains_xy(polygon, bars.x, bars.y)
-    return np.flatnonzero(~inside | (clear < bars.diameter / 2 - _SLACK))
+def _measured(shape: Shape, layers: Sequence[Layer], bars: Sequence[Bar]) -> Bars:
+    """The inset of a bar outside the concrete is negative."""
+    x, y, area, diameter, layer = np.array(bars, dtype=float).reshape(-1, 5).T
+    polygon, (_, bottom, _, top) = shape.outline.polygon, shape.bounds
+    inset = shapely.distance(polygon.boundary, shapely.points(x, y)) * np.where(
+        shapely.contains_xy(polygon, x, y), 1, -1
+    )
+    lumped = np.array([layers[bar.layer].lumped for bar in bars], dtype=bool)
+    return Bars(x, y, area, diameter, layer.astype(np.intp), np.where(lumped, np.minimum(y - bottom, top - y), inset))
 
 
 def _groups(layers: Sequence[Layer]) -> list[list[int]]:

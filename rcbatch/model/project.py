@@ -50,6 +50,8 @@ class Section:
     cast_in_place: bool = True
     exposure: str | None = None
     stirrups: Stirrups | None = None
+    compatibility_torsion: bool = False
+    overrides: Mapping[str, float] = field(default_factory=dict)  # bw_y, d_y, Asl_y and the same for x
 
     @property
     def lumped(self) -> bool:

@@ -27,6 +27,7 @@ DIMENSIONS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "ellipse": (("b", "h"), ()),
     "polygon": ((), ()),
 }
+FLANGED = ("T", "I", "L", "pi")
 CURVED = ("circle", "ring", "ellipse")
 
 

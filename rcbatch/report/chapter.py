@@ -1,5 +1,6 @@
 """What the report shows of one section."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
@@ -9,12 +10,12 @@ from markupsafe import Markup
 
 from rcbatch.checks.findings import Findings, Outcome, Verdict
 from rcbatch.checks.materials import work_materials
-from rcbatch.checks.working import CutFigure, Grid, Step, StrainFigure, Working
+from rcbatch.checks.working import CutFigure, Grid, InteractionFigure, RuleLine, Step, StrainFigure, Working
 from rcbatch.codes.strengths import Strengths
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.model.project import Section
-from rcbatch.report.domain_plots import MOST_POINTS, plot_cut, plot_domain
+from rcbatch.report.domain_plots import MOST_POINTS, plot_cut, plot_domain, plot_interaction
 from rcbatch.report.drawing import Drawing, draw_section
 from rcbatch.report.strain_plot import plot_strains
 from rcbatch.units import KN, KNM
@@ -22,13 +23,15 @@ from rcbatch.wording import Message
 
 MOST_ROWS = 5  # listed per check; the rest are counted
 _NOTABLE = ("tension", "centric_tension", "bending", "balanced", "moment", "compression_edge", "centric", "compression")
+_JOINED = {Step: "steps", Message: "text", RuleLine: "rules"}
+_PLOTS: dict[type, Callable[[Any, str], Markup]] = {CutFigure: plot_cut, InteractionFigure: plot_interaction}
 
 
 @dataclass(frozen=True)
 class Passage:
     """A working, as (kind, content) parts in which consecutive steps are joined and figures are drawn."""
 
-    title: Message
+    title: Message | None
     parts: list[tuple[str, Any]]
     known: dict[str, float]
 
@@ -84,14 +87,14 @@ def _parts(working: Working, section: Section, language: str) -> list[tuple[str,
     parts: list[tuple[str, Any]] = []
     for kind, group in groupby(working.blocks, type):
         blocks: list[Any] = list(group)
-        if kind is Step or kind is Message:
-            parts.append(("steps" if kind is Step else "text", blocks))
+        if kind in _JOINED:
+            parts.append((_JOINED[kind], blocks))
         elif kind is Grid:
             parts += [("grid", grid) for grid in blocks]
         elif kind is StrainFigure:
             parts += [("figure", plot_strains(state, section, language)) for state in blocks]
-        elif kind is CutFigure:
-            parts += [("figure", plot_cut(cut, language)) for cut in blocks]
+        else:
+            parts += [("figure", _PLOTS[kind](figure, language)) for figure in blocks]
     return parts
 
 

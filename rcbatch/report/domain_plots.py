@@ -1,4 +1,4 @@
-"""The N-Mx domain and the Mx-My cut."""
+"""The N-Mx domain, the Mx-My cut and the V-T interaction."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from rcbatch.checks.table import OK, Table
-from rcbatch.checks.working import CutFigure
+from rcbatch.checks.working import CutFigure, InteractionFigure
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.report.canvas import FAILED, GREY, INK, PASSED, chart_axes, new_figure, svg
@@ -16,6 +16,7 @@ from rcbatch.wording import say
 
 MOST_POINTS = 150
 _FIELD_COLOURS = ("#56B4E9", "#009E73", "#0072B2", "#E69F00", "#CC79A7", "#7B3F00")
+_RING = {"markersize": 8.5, "markerfacecolor": "none", "markeredgewidth": 0.7, "color": "black"}
 _LEGEND = {"frameon": False, "handlelength": 1.4, "columnspacing": 1.0, "handletextpad": 0.4, "fontsize": 7}
 
 
@@ -51,8 +52,7 @@ def _plot_loads(axes: Any, bending: Table, rows: Ints, language: str) -> None:
                 look = {"color": colour, "markerfacecolor": fill, "markersize": 3.6, "markeredgewidth": 0.8}
                 axes.plot(n[some], about_x[some], marker, label=status + suffix, **look)
     if len(rows):
-        look = {"markersize": 8.5, "markerfacecolor": "none", "markeredgewidth": 0.7, "color": "black"}
-        axes.plot(n[0], about_x[0], "o", label=say("plot.governing", language), **look)
+        axes.plot(n[0], about_x[0], "o", label=say("plot.governing", language), **_RING)
 
 
 def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
@@ -87,4 +87,23 @@ def plot_cut(cut: CutFigure, language: str) -> Markup:
     if 0.25 < np.ptp(cut.curve[0]) / (np.ptp(cut.curve[1]) or 1.0) < 4:
         axes.set_aspect("equal", adjustable="datalim")
     figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **_LEGEND)
+    return svg(figure)
+
+
+def plot_interaction(plot: InteractionFigure, language: str) -> Markup:
+    figure = new_figure(150, 52)
+    axes = chart_axes(figure, (0.12, 0.18, 0.48, 0.8), (f"V{plot.axis} [kN]", "T [kNm]"), language)
+    axes.fill([0, *plot.envelope[0]], [0, *plot.envelope[1]], color="#F3F6FB", linewidth=0, zorder=0)
+    axes.plot(*plot.envelope, color=INK, linewidth=1.4, label=say("plot.envelope", language))
+    cot = number(plot.cot_theta, language, 2)
+    for key, (shear, twist), line in (("struts", plot.struts, "--"), ("stirrups", plot.stirrups, ":")):
+        axes.plot(
+            [shear, 0], [0, twist], line, color="#D55E00", linewidth=1.1, label=say(f"plot.{key}", language, cot=cot)
+        )
+    for status, chosen, colour, marker in (("OK", plot.passed, PASSED, "o"), ("FAIL", ~plot.passed, FAILED, "D")):
+        if chosen.any():
+            axes.plot(*plot.points[:, chosen], marker, color=colour, markersize=3.6, label=status)
+    axes.plot(*plot.load, "o", label=say("plot.governing", language), **_RING)
+    axes.set(xlim=(0, None), ylim=(0, None))
+    figure.legend(loc="center left", bbox_to_anchor=(0.62, 0.58), **_LEGEND)
     return svg(figure)

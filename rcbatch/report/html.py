@@ -50,6 +50,7 @@ def render_html(findings: Findings, language: str, progress: Callable[[float], N
         project=project,
         findings=findings,
         chapters=chapters,
+        skipped=findings.skipped,
         ranked=sorted(findings.verdicts, key=lambda verdict: (-max(verdict.severity[0], 0), verdict.index)),
         codes=[CODES[name] for name in dict.fromkeys(section.code for section in project.sections)],
         scope=scope(findings),

@@ -17,9 +17,18 @@ _GREEK = {
 _ALIASES = {
     "utilisation": "U", "exact": "U", "power": "U_a", "bresler": "U_B", "a": "alpha", "axis_angle": "theta_n",
     "fcd_given": "fcd", "fyd_given": "fyd", "Ac_thin": "Ac_red", "N_uniform": "N_Rd_c", "N_u_exact": "N_u_3D",
+    "ratio_other": "U_2", "struts": "U_c", "stirrups": "U_sw", "bars": "U_sl", "share": "r", "f_strut": "f_c2",
+    "k_round": "k_r", "n_legs": "n", "As_wall": "As", "cover": "c",
 }  # fmt: skip
-_FUNCTIONS = {"max": "max", "min": "min", "abs": "abs", "sqrt": "√"}
-_TOKEN = re.compile(r"\^(?P<power>[\w.]+)|(?P<name>[A-Za-z]\w*)|(?P<number>\d[\d.]*(?:e-?\d+)?)|(?P<other>.)")
+_SPELLED = {
+    "cot_theta": "cot&nbsp;<i>θ</i>", "cot_alpha": "cot&nbsp;<i>α</i>", "sin_alpha": "sin&nbsp;<i>α</i>",
+    "dF_td": "Δ<i>F</i><sub>td</sub>", "At_eq": "(<i>A t</i>)<sub>eq</sub>",
+    "uA_eq": "(<i>u</i>/<i>A</i>)<sub>eq</sub>",
+}  # fmt: skip
+_FUNCTIONS = {"pi": "π", "max": "max", "min": "min", "abs": "abs", "sqrt": "√"}
+_TOKEN = re.compile(
+    r"\^(?P<power>[\w.]+|\([^()]*\))|(?P<name>[A-Za-z]\w*)|(?P<number>\d[\d.]*(?:e-?\d+)?)|(?P<other>.)"
+)
 
 
 def is_ratio(symbol: str) -> bool:
@@ -33,6 +42,9 @@ def number(value: float | None, language: str, decimals: int | None = None) -> s
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
     places = decimals if decimals is not None else min(max(4 - math.floor(math.log10(abs(value) or 1)), 0), 9)
+    if decimals is None and abs(value) >= 1e7:
+        mantissa, exponent = f"{value:.4e}".split("e")
+        return f"{number(float(mantissa), language)}e{int(exponent)}"
     text = f"{round(value, places) + 0.0:.{places}f}"
     if decimals is None and "." in text:
         text = text.rstrip("0").rstrip(".")
@@ -45,6 +57,8 @@ def result(step: Step, language: str) -> str:
 
 def symbol(name: str) -> Markup:
     """`Mx_Ed` as M with the subscript x,Ed."""
+    if name in _SPELLED:
+        return Markup(_SPELLED[name])
     head, *tail = _ALIASES.get(name, name).split("_")
     base, lower = (_GREEK[head], tail) if head in _GREEK else (head[0], [head[1:], *tail])
     subscript = ",".join(part for part in lower if part)
@@ -68,7 +82,7 @@ def _spelled(text: str, name: Callable[[str], Markup], language: str) -> Markup:
 
     def token(match: re.Match[str]) -> str:
         if match["power"]:
-            return Markup("<sup>{}</sup>").format(_spelled(match["power"], name, language))
+            return Markup("<sup>{}</sup>").format(_spelled(match["power"].strip("()"), name, language))
         if match["name"]:
             return _FUNCTIONS.get(match["name"]) or name(match["name"])
         return escape(localise(match["number"], language) if match["number"] else signs.get(match[0], match[0]))

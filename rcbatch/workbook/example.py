@@ -11,7 +11,7 @@ def example(language: str) -> dict[str, list[dict[str, Any]]]:
 
     common = {"concrete": "C25/30", "steel": "B450C", "cover": 35}
     return {
-        "Project": [{"name": note("example")}],
+        "Project": [{"name": note("example"), "exposure": "XC1"}],
         "Sections": [
             {"id": "B1", "shape": "rectangle", "role": "beam", "b": 300, "h": 500, **common, "notes": note("replace")},
             {"id": "C1", "shape": "rectangle", "role": "column", "b": 400, "h": 400, **common},
@@ -29,8 +29,17 @@ def example(language: str) -> dict[str, list[dict[str, Any]]]:
         ],
         "Loads": [
             {"section": "B1", "combination": "1", "type": "ULS", "N": 0, "Mx": 110, "notes": note("sagging")},
-            {"section": "B1", "combination": "2", "type": "ULS", "N": 0, "Mx": -50, "notes": note("hogging")},
+            {
+                "section": "B1",
+                "combination": "2",
+                "type": "ULS",
+                "N": 0,
+                "Mx": -45,
+                "Vy": 95,
+                "T": 3,
+                "notes": note("hogging"),
+            },
             {"section": "C1", "combination": "1", "type": "ULS", "N": 1200, "Mx": 90, "My": 45},
-            {"section": "C1", "combination": "2", "type": "ULS", "N": 450, "Mx": -120, "My": 30},
+            {"section": "C1", "combination": "2", "type": "ULS", "N": 450, "Mx": -120, "My": 30, "Vy": 75, "Vx": 20},
         ],
     }

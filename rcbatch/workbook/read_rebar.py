@@ -21,7 +21,7 @@ def read_rebar(rows: list[Row], shape: Shape | None, clearance: MM | None) -> tu
         except FieldError as error:
             row.table.refuse(row.index, error)
     if shape is None:
-        return tuple(layers), Bars.of([])
+        return tuple(layers), Bars.none()
     bars, faults = place(shape, layers, clearance)
     for k, fault in faults.items():
         if fault.field == "y" and sound[k]["depth"] is not None:

@@ -9,7 +9,9 @@ import numpy as np
 
 from rcbatch.errors import FieldError, InputError, Remark
 from rcbatch.materials.steel import Steel
+from rcbatch.model.bars import Bars
 from rcbatch.model.project import LOAD_TYPES, Loads, Project, Section, Settings, Stirrups
+from rcbatch.model.shapes import Shape
 from rcbatch.units import KN, KNM
 from rcbatch.wording import Message
 from rcbatch.workbook import schema
@@ -143,9 +145,20 @@ def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Se
                 cast_in_place=row["cast_in_place"] == "yes",
                 exposure=row["exposure"] or settings.exposure,
                 stirrups=links,
+                compatibility_torsion=row["torsion"] == "compatibility",
+                overrides=_web_overrides(row, shape, bars),
             )
         )
     return sections
+
+
+def _web_overrides(row: Row, shape: Shape, bars: Bars) -> dict[str, float]:
+    most = {"bw_y": shape.width, "d_y": shape.height, "bw_x": shape.height, "d_x": shape.width}
+    most |= dict.fromkeys(("Asl_y", "Asl_x"), round(float(bars.area.sum()) + 0.5))
+    for name in row.given(*most):
+        if row[name] > most[name]:
+            row.refuse(name, "fault.proportion", rule=f"{name} <= {most[name]:g}")
+    return {name: row[name] for name in row.given(*most)}
 
 
 def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> Stirrups | None:

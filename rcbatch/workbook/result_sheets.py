@@ -48,7 +48,8 @@ class _Writer:
         if column.translated:
             words = {value: value and self.say(f"term.{value}") for value in set(values)}
             values = [words[value] for value in values]
-        name = column.key if column.decimals is not None else self.say(f"heading.{column.key}")
+        worded = column.decimals is None or column.key in ("provided", "limit")
+        name = self.say(f"heading.{column.key}") if worded else column.key
         return SheetColumn(f"{name} [{column.unit}]" if column.unit else name, values, column.decimals)
 
     def summary(self) -> ResultSheet:
@@ -93,6 +94,8 @@ class _Writer:
         columns = [self.worded(key, who[key]) for key in ("section", "member", "combination", "type")]
         columns += [self.worded("row", who["row"], 0), self.worded("status", who["status"])]
         columns.append(self.worded("utilisation", table.utilisation, 3))
+        if (table.load == NO_LOAD).all():
+            del columns[1:5]
         columns += [self.quantity(column, table.values[column.key]) for column in table.columns]
         return ResultSheet(table.check.replace("_", " ").capitalize(), [*columns, self.worded("note", who["note"])])
 

@@ -92,11 +92,19 @@ def _choice(name: str, values: Any, spellings: Mapping[str, str], *aliases: str,
     return Field(name, "choice", aliases=aliases, choices=choices, **options)
 
 
+def _web_overrides(axis: str) -> list[Field]:
+    return [
+        _size(f"bw_{axis}", *["bw"] * (axis == "y"), rare=True),
+        _size(f"d_{axis}", rare=True),
+        _number(f"Asl_{axis}", "mm2", 0, 1e7, *["Asl"] * (axis == "y"), rare=True),
+    ]
+
+
 _ID = Field("id", required=True)
 _SECTION = Field("section", aliases=("sezione",), required=True)
 _NOTES = Field("notes", aliases=("note", "comment", "comments", "description", "descrizione"))
 _CODE = _choice("code", CODES, {"NTC2018": "NTC18", "NTC2008": "NTC08", "DM1996": "DM96"}, "normativa", "norma")
-_EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione", offered=False)
+_EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione")
 _STEEL = Field("steel", aliases=("acciaio",), suggestions=tuple(steel.GRADES))
 _CONCRETE_NAMES = (*concrete.CLASSES, *(f"Rck{cube}" for cube in range(15, 55, 5)))
 
@@ -167,6 +175,15 @@ SECTIONS = Sheet(
         ),
         replace(_CODE, rare=True),
         replace(_EXPOSURE, rare=True),
+        _choice(
+            "torsion",
+            ("equilibrium", "compatibility"),
+            {"equilibrium": "equilibrio, primaria", "compatibility": "congruenza, secondaria"},
+            "torsione",
+            default="equilibrium",
+            rare=True,
+        ),
+        *(item for axis in "yx" for item in _web_overrides(axis)),
         _NOTES,
     ),
 )
@@ -234,9 +251,9 @@ LOADS = Sheet(
         _action("N", "kN"),
         _action("Mx", "kNm", "M"),
         _action("My", "kNm"),
-        _action("Vy", "kN", "V", offered=False),
-        _action("Vx", "kN", offered=False),
-        _action("T", "kNm", offered=False),
+        _action("Vy", "kN", "V"),
+        _action("Vx", "kN"),
+        _action("T", "kNm"),
         _action("Mx1", "kNm", offered=False),
         _action("My1", "kNm", offered=False),
         _NOTES,

@@ -186,9 +186,6 @@ def test_the_neutral_axis_turns_in_an_unsymmetric_section_under_mx_alone():
 @pytest.mark.parametrize(
     ("load", "project", "check"),
     [
-        ({"Vy": 1}, {}, "shear_y"),
-        ({"Vx": -1}, {}, "shear_x"),
-        ({"T": 1}, {}, "torsion"),
         ({"Mx1": 1}, {}, "slender"),
         ({"type": "characteristic", "Mx": 1}, {}, "stress"),
         ({"type": "frequent", "Mx": 1}, {}, "crack"),

@@ -1,0 +1,153 @@
+"""What the detailing rules measure in a section. A fact that the workbook does not give is NaN."""
+
+import dataclasses
+import math
+
+import numpy as np
+import shapely
+
+from rcbatch.checks.job import Job
+from rcbatch.checks.table import OK
+from rcbatch.codes.strengths import cross_section
+from rcbatch.mechanics.resistance import Capacity
+from rcbatch.model.bars import bar_area
+from rcbatch.model.project import ULTIMATE_TYPES, Section
+from rcbatch.model.webs import tension_width, web
+from rcbatch.units import ACTION_UNITS, KN, MM, Floats, Ints, Mask
+
+_FACES = {"bottom": 1, "top": -1}  # the sign of Mx that stretches each
+_NAMES = (
+    "Ac", "As", "As_face", "h", "b_min", "bw", "d", "u", "fck", "fctm", "fyk", "fyd", "fywk", "N_Ed", "twisted",
+    "n_bars", "phi_min", "phi_max", "phi_c", "compression_bars", "gap", "phi_gap", "s_bars", "s_slab",
+    "s", "phi_st", "Ast", "s_legs", "sin_alpha", "cot_alpha", "cover", "c_min", "c_bond",
+    *(f"{name}_{face}" for name in ("tension", "As", "bt", "d") for face in _FACES),
+)  # fmt: skip
+_ROW = 25.0  # mm within which bars count as one row
+
+
+def facts(job: Job, which: Ints) -> dict[str, Floats]:
+    """Each fact as an array over the sections given."""
+    loads = job.loads
+
+    def any_row(test: Mask) -> Mask:
+        return np.bincount(loads.section[test], minlength=len(job.sections)) > 0
+
+    ultimate = loads.of_type(*ULTIMATE_TYPES)
+    stretched = {face: any_row(sign * loads.Mx > 0) for face, sign in _FACES.items()}
+    sheared, twisted = any_row(ultimate & ((loads.Vy != 0) | (loads.Vx != 0))), any_row(ultimate & (loads.T != 0))
+    thrust = np.zeros(len(job.sections))
+    np.maximum.at(thrust, loads.section[ultimate], loads.N[ultimate] / KN)
+    found = []
+    for k in which.tolist():
+        section, strengths = job.sections[k], job.strengths[k]
+        one = {"Ac": section.shape.outline.area, "fck": strengths.fck, "fctm": strengths.fctm, "N_Ed": thrust[k]}
+        one |= {"fyk": section.steel.fyk, "fyd": strengths.fyd, "twisted": twisted[k]}
+        one |= _bar_facts(section, section.role == "column" or twisted[k]) | _stirrup_facts(section)
+        if section.role != "column":
+            one |= _face_facts(section, [face for face in _FACES if stretched[face][k]])
+        if not section.stirrups and (sheared[k] or twisted[k]):
+            # The shear check took it to have none, so this is no gap in the data.
+            one |= {"Ast": 0.0, "phi_st": 0.0, "fywk": section.steel.fyk, "sin_alpha": 1.0}
+        if section.exposure:
+            one["c_min"] = strengths.code.least_cover(section.exposure, strengths.fck, section.role == "slab")
+        found.append(one)
+    table = {name: np.array([one.get(name, math.nan) for one in found], dtype=float) for name in _NAMES}
+    _spare_unneeded_bars(job, which, table)
+    return table
+
+
+def _bar_facts(section: Section, all_round: bool) -> dict[str, float]:
+    bars, shape = section.bars, section.shape
+    found = {
+        "As": bars.area.sum(),
+        "h": shape.height,
+        "b_min": min(shape.width, shape.height, shape.sizes.get("tw", math.inf)),
+    }
+    sized = len(bars) > 0 and bool(bars.diameter.all())
+    links = section.stirrups.diameter if section.stirrups else 0.0
+    if section.cover is not None:
+        # The bars may have been placed nearer the face than the cover that is stated.
+        actual = (bars.inset - bars.diameter / 2).min(initial=math.inf) - links
+        found["cover"] = section.cover if actual > section.cover - 0.5 else max(round(actual, 1), 0.0)
+        found["c_bond"] = max(bars.diameter.max(initial=0.0) - links, links)
+    if sized:
+        found |= {"phi_min": bars.diameter.min(), "phi_max": bars.diameter.max(), "n_bars": len(bars)}
+    if sized and len(bars) > 1:
+        larger = np.maximum(bars.diameter, bars.diameter[:, None])
+        gaps = (
+            np.hypot(bars.x - bars.x[:, None], bars.y - bars.y[:, None]) - (bars.diameter + bars.diameter[:, None]) / 2
+        )
+        np.fill_diagonal(gaps, np.inf)
+        worst = (gaps / np.maximum(larger, 20.0)).argmin()
+        found |= {"gap": max(gaps.flat[worst], 0.0), "phi_gap": larger.flat[worst]}
+    if all_round:
+        found["u"] = shape.outline.polygon.exterior.length
+        if len(bars) and not section.lumped:
+            found["s_bars"] = _spacing_all_round(section)
+    return found
+
+
+def _spacing_all_round(section: Section) -> MM:
+    """The longest step between neighbours among the bars that line the outer face."""
+    bars, ring = section.bars, section.shape.outline.polygon.exterior
+    points = shapely.points(bars.x, bars.y)
+    inset = shapely.distance(ring, points)
+    outer = np.flatnonzero(inset < 1.5 * inset.min() + _ROW)
+    if len(outer) < 3:
+        return ring.length / len(outer)
+    order = outer[np.argsort(shapely.line_locate_point(ring, points[outer]))]
+    return float(np.hypot(*(np.diff(at[order], append=at[order[0]]) for at in (bars.x, bars.y))).max())
+
+
+def _stirrup_facts(section: Section) -> dict[str, float]:
+    if not (links := section.stirrups):
+        return {}
+    angle, shape = math.radians(links.angle), section.shape
+    found = {"s": links.spacing, "phi_st": links.diameter, "fywk": links.steel.fyk}
+    found |= {"Ast": 1e3 * links.legs_y * bar_area(links.diameter) / links.spacing}
+    found |= {"sin_alpha": math.sin(angle), "cot_alpha": round(1 / math.tan(angle), 12)}
+    if section.cover is not None:
+        each = links.legs_y // (2 if shape.kind in ("pi", "box", "ring") else 1)
+        wide = shape.sizes.get("tw", shape.sizes.get("t", shape.width))
+        found["s_legs"] = (wide - 2 * section.cover - links.diameter) / max(each - 1, 1)
+    return found
+
+
+def _face_facts(section: Section, stretched: list[str]) -> dict[str, float]:
+    """With no moment in any row, the face with more steel is taken as the one in tension."""
+    bars, shape = section.bars, section.shape
+    webs = {face: web(section, "y", sign) for face, sign in _FACES.items()}
+    stretched = stretched or [max(webs, key=lambda face: webs[face].Asl)]
+    found = {"As_face": max(one.Asl for one in webs.values()), "bw": min(one.bw for one in webs.values())}
+    spacings, held = [], []
+    for face in stretched:
+        sign, one = _FACES[face], webs[face]
+        found |= {f"tension_{face}": True, f"As_{face}": one.Asl, f"bt_{face}": tension_width(shape, sign)}
+        found[f"d_{face}"] = one.d if one.Asl else 0.9 * shape.height
+        held += bars.diameter[sign * (bars.y - shape.centre[1]) > 0.5].tolist()
+        if one.Asl and not section.lumped and section.role == "slab":
+            xs = np.sort(bars.x[sign * bars.y < (sign * bars.y).min() + _ROW])
+            spacings.append(max(np.diff(xs).max(initial=0.0), one.bw / len(xs)))
+    found["d"] = min(found[f"d_{face}"] for face in stretched)
+    found |= {"compression_bars": bool(held), "phi_c": min(held, default=0.0) or math.nan}
+    return found | ({"s_slab": max(spacings)} if spacings else {})
+
+
+def _spare_unneeded_bars(job: Job, which: Ints, table: dict[str, Floats]) -> None:
+    """Compression bars must be held only if they are counted. A beam that passes without them need not."""
+    bending = job.tables.get("bending")
+    if bending is None:
+        return
+    loose = which[table["s"] > 15 * table["phi_c"]]
+    rows = np.flatnonzero(np.isin(bending.section, loose) & (bending.status == OK) & (bending.values["Mx_Ed"] != 0))
+    actions = np.array([bending.values[key][rows] for key in ("N_Ed", "Mx_Ed", "My_Ed")]) * ACTION_UNITS
+    cases = np.array([job.variant[bending.load[rows]], bending.section[rows], np.sign(actions[1])], dtype=np.intp)
+    unique, case = np.unique(cases, axis=1, return_inverse=True)
+    crosses = []
+    for variant, index, sign in unique.T.tolist():
+        section = job.sections[index]
+        bars = section.bars.take(sign * (section.bars.y - section.shape.centre[1]) <= 0.5)
+        crosses.append(cross_section(dataclasses.replace(section, bars=bars), job.strengths[variant]))
+    passes = Capacity(crosses).resist(case.ravel(), actions).utilisation <= 1 if crosses else np.empty(0, dtype=bool)
+    needed = np.union1d(bending.section[rows[~passes]], bending.section[bending.status != OK])
+    table["compression_bars"][np.isin(which, np.setdiff1d(loose, needed))] = False

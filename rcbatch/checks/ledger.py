@@ -1,0 +1,158 @@
+"""Closed-form checks, written once: the formula that is printed is the one that is evaluated."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, reduce
+from types import CodeType
+from typing import Any
+
+import numpy as np
+
+from rcbatch.checks.job import Job
+from rcbatch.checks.table import Table
+from rcbatch.checks.working import Block, Column, Step, Working
+from rcbatch.codes import CODES
+from rcbatch.codes.base import Code
+from rcbatch.codes.strengths import Strengths
+from rcbatch.model.project import Section
+from rcbatch.units import KN, KNM, Floats, Ints, Mask
+from rcbatch.wording import Message
+
+_FUNCTIONS = {
+    "__builtins__": {},
+    "abs": np.abs,
+    "sqrt": np.sqrt,
+    "max": lambda *terms: reduce(np.maximum, terms),
+    "min": lambda *terms: reduce(np.minimum, terms),
+    "pi": np.pi,
+}
+_ACTION_UNITS = {"N": "kN", "Vy": "kN", "Vx": "kN", "Mx": "kNm", "My": "kNm", "T": "kNm"}
+
+
+@cache
+def _compiled(formula: str) -> CodeType:
+    return compile(formula.replace("^", "**"), formula, "eval")
+
+
+def evaluate(formula: str, values: Mapping[str, Any]) -> Floats:
+    """A formula of this package's own, never a user's text, on arrays."""
+    with np.errstate(all="ignore"):
+        return np.asarray(eval(_compiled(formula), _FUNCTIONS, values), dtype=float)
+
+
+class Ledger:
+    """The steps of a check for some load rows that share a code and a way of being checked.
+
+    Values are arrays over those rows, in the units in which they are printed. A ledger that never gets
+    a `utilisation` leaves its rows as `ERROR`.
+    """
+
+    def __init__(self, job: Job, code: Code, rows: Ints) -> None:
+        self.job, self.code, self.rows = job, code, rows
+        self.values: dict[str, Floats] = {}
+        self.notes: dict[str, Mask] = {}
+        self._lines: list[Callable[[int], Sequence[Block]]] = []
+
+    def __getitem__(self, symbol: str) -> Floats:
+        return self.values[symbol]
+
+    def _each(self, values: Any) -> Any:
+        return np.broadcast_to(values, self.rows.shape)
+
+    def of_sections(self, measure: Callable[[Section, Strengths], Any]) -> Floats:
+        """A number, or several, about each row's section and its design strengths."""
+        return self.job.of_rows(self.rows, measure)
+
+    def action(self, name: str) -> Floats:
+        """A column of the Loads sheet, in kN or kNm."""
+        return getattr(self.job.loads, name)[self.rows] / (KN if _ACTION_UNITS[name] == "kN" else KNM)
+
+    def know(self, **values: Any) -> None:
+        """Symbols that the reader finds elsewhere on the page, or in the numbers of a formula."""
+        self.values.update({symbol: self._each(value) for symbol, value in values.items()})
+
+    def given(self, symbol: str, values: Any, unit: str = "", topic: str = "", where: Any = True) -> Floats:
+        """A step with no formula."""
+        return self._step(symbol, values, unit, "", topic, where)
+
+    def let(self, symbol: str, formula: str, unit: str = "", topic: str = "", where: Any = True) -> Floats:
+        """A step worked out for all rows, and printed for those `where` holds."""
+        return self._step(symbol, evaluate(formula, self.values), unit, formula, topic, where)
+
+    def choose(
+        self, symbol: str, formulas: Mapping[str, Any], unit: str = "", topic: str = "", where: Any = True
+    ) -> Floats:
+        """A step that takes, for each row, the first formula whose mask holds."""
+        values, open_rows = np.full(len(self.rows), np.nan), np.ones(len(self.rows), dtype=bool)
+        for formula, applies in formulas.items():
+            if (taken := open_rows & applies).any():
+                np.copyto(values, evaluate(formula, self.values), where=taken)
+                self._print(symbol, values, unit, formula, topic, taken & where)
+                open_rows = open_rows & ~taken
+        self.values[symbol] = values
+        return values
+
+    def _step(self, symbol: str, values: Any, unit: str, formula: str, topic: str, where: Any) -> Floats:
+        self.values[symbol] = found = self._each(values)
+        self._print(symbol, found, unit, formula, topic, where)
+        return found
+
+    def _print(self, symbol: str, values: Floats, unit: str, formula: str, topic: str, where: Any) -> None:
+        # A lone number or symbol would only repeat the result.
+        shown = "" if re.fullmatch(r"[\w.]+", formula) else formula
+        self.show(lambda k: [Step(symbol, float(values[k]), unit, shown, self.code.cite(topic))], where)
+
+    def show(self, blocks: Callable[[int], Sequence[Block]], where: Any = True) -> None:
+        """Blocks made on demand, from a row's position in the ledger."""
+        shown = self._each(where)
+        self._lines.append(lambda k: blocks(k) if shown[k] else ())
+
+    def remark(self, key: str, where: Any = True) -> None:
+        self.show(lambda _: [Message(key)], where)
+
+    def note(self, key: str, where: Any = True) -> None:
+        self.notes[key] = self._each(where)
+
+    def working(self, k: int) -> Working:
+        title = Message("working.governing", row=self.job.loads.row[self.rows[k]])
+        known = {symbol: float(values[k]) for symbol, values in self.values.items()}
+        return Working(title, [block for line in self._lines for block in line(k)], known)
+
+
+def split(job: Job, rows: Ints, cases: Mapping[str, Any]) -> Iterator[tuple[str, Ledger]]:
+    """A ledger for each code and case. A row goes to the first case whose mask holds for it."""
+    case = np.select([np.broadcast_to(mask, rows.shape) for mask in cases.values()], range(len(cases)), -1)
+    code_of = job.code_index[job.loads.section[rows]]
+    for number, code in enumerate(CODES.values()):
+        for k, name in enumerate(cases if (code_of == number).any() else ()):
+            if len(some := rows[(code_of == number) & (case == k)]):
+                yield name, Ledger(job, code, some)
+
+
+def spread(ledgers: Sequence[Ledger], rows: Ints, symbol: str) -> Floats:
+    """A symbol over `rows`, which are sorted and hold those of the ledgers; NaN where none has it."""
+    values = np.full(len(rows), np.nan)
+    for ledger in ledgers:
+        if symbol in ledger.values:
+            values[np.searchsorted(rows, ledger.rows)] = ledger[symbol]
+    return values
+
+
+def gather(check: str, job: Job, rows: Ints, ledgers: Sequence[Ledger], columns: Sequence[Column]) -> Table:
+    notes: dict[str, Mask] = {}
+    owner, position = np.zeros((2, len(rows)), dtype=np.intp)
+    for number, ledger in enumerate(ledgers):
+        places = np.searchsorted(rows, ledger.rows)
+        owner[places], position[places] = number, np.arange(len(places))
+        for key, applies in ledger.notes.items():
+            notes.setdefault(key, np.zeros(len(rows), dtype=bool))[places] = applies
+    return Table(
+        check,
+        job.loads.section[rows],
+        rows,
+        spread(ledgers, rows, "utilisation"),
+        notes,
+        columns,
+        {column.key: spread(ledgers, rows, column.key) for column in columns},
+        lambda row: [ledgers[owner[row]].working(position[row])],
+    )

@@ -1,0 +1,226 @@
+"""`torsion`: the space truss, or cracking where there are no closed stirrups."""
+
+import math
+from functools import partial
+
+import numpy as np
+
+from rcbatch.checks import truss
+from rcbatch.checks.job import Job
+from rcbatch.checks.ledger import Ledger, evaluate, gather, split
+from rcbatch.checks.table import Table
+from rcbatch.checks.working import Block, Column, Grid
+from rcbatch.codes.truss import GREATEST_COT
+from rcbatch.model.project import ULTIMATE_TYPES, Section
+from rcbatch.model.tubes import Twist, has_corner_bars
+from rcbatch.units import Floats, Ints
+
+COLUMNS = (
+    Column("T_Ed", "kNm", 2, listed=True),
+    Column("T_Rd", "kNm", 2, listed=True),
+    Column("T_Rsd", "kNm", 2, listed=True),
+    Column("T_Rld", "kNm", 2, listed=True),
+    Column("T_Rcd", "kNm", 2, listed=True),
+    Column("cot_theta", "", 3, listed=True),
+    Column("t", "mm", 1),
+    Column("Ak", "mm²", 0),
+    Column("uk", "mm", 0),
+    Column("Asw_req", "mm²/m", 0),
+    Column("Asl_req", "mm²", 0),
+    Column("Jt", "mm⁴", 0),
+    Column("Wt", "mm³", 0),
+    Column("tau", "MPa", 3),
+    Column("T_cr", "kNm", 2),
+    Column("T_cr_Hsu", "kNm", 2),
+    *(Column(key, "kNm²", 0) for key in ("K_SV", "K_I", "K_II_T", "K_II_TV")),
+)
+_STIFFNESSES = {"K_SV": 0.42, "K_I": 0.3, "K_II_T": 0.1, "K_II_TV": 0.05}  # of Ecm Jt
+_PART_COLUMNS = (
+    Column("b", "mm", 0),
+    Column("h", "mm", 0),
+    Column("share", "", 4),
+    Column("t", "mm", 1),
+    Column("Ak", "mm²", 0),
+    Column("uk", "mm", 0),
+)
+
+
+def twisted_rows(job: Job) -> Ints:
+    return np.flatnonzero(job.loads.of_type(*ULTIMATE_TYPES) & (job.loads.T != 0))
+
+
+def cases(job: Job, rows: Ints) -> dict[str, object]:
+    """How each row is checked. A case that starts with `note.` is refused with that note."""
+
+    def facts(section: Section, _: object) -> tuple[bool, ...]:
+        links, found = section.stirrups, job.twist(section)
+        closed = bool(links and section.layers and min(links.legs_x, links.legs_y) >= 2)
+        return (
+            section.compatibility_torsion,
+            not found,
+            not closed,
+            bool(links and links.angle != 90),
+            not (found and found.tubes),
+        )
+
+    compatible, unknown, open_links, inclined, solid = job.of_rows(rows, facts, width=5) > 0
+    least = job.of_rows(rows, lambda _, s: s.code.truss.least_cot_in_torsion if s.code.truss else 0.0)
+    return {
+        "compatibility": compatible,
+        "note.no_truss_rules": truss.uncovered(job, rows),
+        "note.torsion_shape": unknown,
+        "cracking": open_links,
+        "note.inclined_torsion": inclined,
+        "note.no_tube": solid,
+        "note.cot_range": truss.given_cot(job, rows) < least,
+        "truss": True,
+    }
+
+
+def check(job: Job) -> list[Table]:
+    rows, ledgers = twisted_rows(job), []
+    for case, ledger in split(job, rows, cases(job, rows)):
+        ledgers.append(ledger)
+        ledger.given("T_Ed", np.abs(ledger.action("T")), "kNm")
+        if case.startswith("note."):
+            ledger.note(case)
+            continue
+        truss.show_axial_force(ledger)
+        if case == "compatibility":
+            ledger.know(utilisation=0.0)
+            ledger.note("note.compatibility")
+        elif case == "truss":
+            _truss(ledger)
+        _elastic(ledger)
+        if case == "cracking":
+            _cracking(ledger)
+    return [gather("torsion", job, rows, ledgers, COLUMNS)]
+
+
+def twist_of(job: Job, section: Section) -> Twist:
+    found = job.twist(section)
+    assert found is not None
+    return found
+
+
+def _elastic(ledger: Ledger) -> None:
+    def constants(section: Section, _: object) -> tuple[float, ...]:
+        found = ledger.job.twist(section)
+        return (*((found.Jt, found.Wt, found.hsu_modulus) if found else (math.nan,) * 3), section.concrete.Ecm)
+
+    stiffness, modulus, hsu, elastic = ledger.of_sections(constants)
+    known = ~np.isnan(modulus)
+    ledger.know(Ecm=elastic, W_Hsu=hsu)
+    ledger.remark("working.elastic_torsion", known)
+    ledger.given("Jt", stiffness, "mm⁴", where=known)
+    ledger.given("Wt", modulus, "mm³", where=known)
+    ledger.let("tau", "T_Ed * 10^6 / Wt", "MPa", where=known)
+    ledger.let("T_cr", "fctm * Wt / 10^6", "kNm", where=known)
+    ledger.let("T_cr_Hsu", "fctm * W_Hsu / 10^6", "kNm", where=~np.isnan(hsu))
+    for symbol, share in _STIFFNESSES.items():
+        ledger.let(symbol, f"{share} * Ecm * Jt / 10^9", "kNm²", where=known)
+
+
+def _cracking(ledger: Ledger) -> None:
+    """The principal tension reaches fctd. Axial tension counts against it; compression is not counted."""
+    truss.show_tensile_strength(ledger)
+    formula = "fctd * Wt / 10^6"
+    pulled = f"sqrt(max(1 + N_Ed * 1000 / (Ac * fctd), 0)) * {formula}"
+    ledger.choose("T_Rd", {pulled: ledger["N_Ed"] < 0, formula: True}, "kNm")
+    ledger.let("utilisation", "T_Ed / T_Rd")
+    ledger.note("note.torsion_cracking")
+
+
+def show_tubes(ledger: Ledger, table: bool) -> None:
+    """The terms of the truss: for several rectangles, each term is that of the one that it is worst for."""
+    job = ledger.job
+
+    def facts(section: Section, _: object) -> tuple[float, ...]:
+        found, links = twist_of(job, section), section.stirrups
+        assert links is not None
+        tubes, main = found.tubes, max(found.tubes, key=lambda tube: tube.share)
+        return (
+            main.t,
+            main.area,
+            main.perimeter,
+            min(tube.area / tube.share for tube in tubes),
+            min(tube.area * tube.t / tube.share for tube in tubes),
+            sum(tube.share * tube.perimeter / tube.area for tube in tubes),
+            len(tubes) > 1,
+            min(links.legs_x, links.legs_y) // 2 if found.hollow else 1,
+            section.bars.area.sum() * has_corner_bars(section, found),
+            found.c,
+            found.hollow,
+            found.parts_left_out,
+        )
+
+    t, area, perimeter, for_links, for_struts, for_bars, several, legs, steel, c, hollow, left_out = ledger.of_sections(
+        facts
+    )
+    several = several > 0
+    ledger.know(t=t, Ak=area, uk=perimeter, A_eq=for_links, At_eq=for_struts, uA_eq=for_bars, n_legs=legs, Asl=steel)
+    ledger.know(several=several)
+    ledger.note("note.rectangles", several)
+    ledger.note("note.parts_left_out", left_out > 0)
+    ledger.note("note.no_corner_bars", steel == 0)
+    if table:
+        ledger.remark("working.tube", hollow == 0)
+        ledger.remark("working.hollow_tube", hollow > 0)
+        ledger.given("c", c, "mm", where=hollow == 0)
+        ledger.show(partial(_parts, ledger), several)
+        for symbol, unit in (("t", "mm"), ("Ak", "mm²"), ("uk", "mm")):
+            ledger.given(symbol, ledger[symbol], unit, "tube", where=~several)
+        for symbol, unit in (("A_eq", "mm²"), ("At_eq", "mm³"), ("uA_eq", "1/mm")):
+            ledger.given(symbol, ledger[symbol], unit, where=several)
+    truss.show_stirrups(ledger)
+    ledger.let("As_wall", "n_legs * pi * phi_st^2 / 4", "mm²", where=table)
+
+
+def by_tubes(ledger: Ledger, formula: str) -> dict[str, object]:
+    """A formula in {A}, {At} and {uA}, for one tube and for several."""
+    one = formula.format(A="Ak", At="Ak * t", uA="(uk / Ak)")
+    return {formula.format(A="A_eq", At="At_eq", uA="uA_eq"): ledger["several"] > 0, one: True}
+
+
+def show_resistances(ledger: Ledger) -> None:
+    """Of the stirrups and the struts, at the ledger's cot_theta."""
+    factor = " * alpha_c" * truss.rules(ledger).compression_in_torsion
+    ledger.choose("T_Rsd", by_tubes(ledger, "2 * {A} * As_wall / s * fywd * cot_theta / 10^6"), "kNm", "T_Rsd")
+    struts = f"2 * {{At}}{factor} * f_strut * cot_theta / (1 + cot_theta^2) / 10^6"
+    ledger.choose("T_Rcd", by_tubes(ledger, struts), "kNm", "T_Rcd")
+
+
+def unit_resistances(ledger: Ledger) -> tuple[Floats, Floats]:
+    """T_Rsd over cot(theta), and T_Rcd times (cot(theta) + tan(theta))."""
+    factor = ledger["alpha_c"] if truss.rules(ledger).compression_in_torsion else 1.0
+    links = evaluate("2 * A_eq * As_wall / s * fywd / 10^6", ledger.values)
+    return links, factor * evaluate("2 * At_eq * f_strut / 10^6", ledger.values)
+
+
+def _truss(ledger: Ledger) -> None:
+    rules = truss.rules(ledger)
+    show_tubes(ledger, table=True)
+    ledger.given("Asl", ledger["Asl"], "mm²")
+    truss.show_struts(ledger, rules.compression_in_torsion)
+    links, struts = unit_resistances(ledger)
+    bars = evaluate("2 * Asl * fyd / uA_eq / 10^6", ledger.values)
+    # The best angle is where two of the three resistances meet, or where the struts are strongest.
+    with np.errstate(all="ignore"):
+        squares = np.array([bars / links, struts / links - 1, bars / (struts - bars), np.ones_like(bars)])
+    options = np.sqrt(np.nan_to_num(squares).clip(rules.least_cot_in_torsion**2, GREATEST_COT**2))
+    best = np.min([links * options, bars / options, struts / truss.strut_shape(options)], axis=0).argmax(axis=0)
+    fixed = truss.given_cot(ledger.job, ledger.rows)
+    ledger.given("cot_theta", np.where(np.isnan(fixed), np.choose(best, options), fixed), topic="cot_torsion")
+    show_resistances(ledger)
+    ledger.choose("T_Rld", by_tubes(ledger, "2 * Asl * fyd / {uA} / cot_theta / 10^6"), "kNm", "T_Rld")
+    ledger.let("T_Rd", "min(T_Rsd, T_Rld, T_Rcd)", "kNm", "T_Rd")
+    ledger.let("utilisation", "T_Ed / T_Rd", topic="torsion")
+    ledger.choose("Asw_req", by_tubes(ledger, "T_Ed * 10^9 / (2 * {A} * fywd * cot_theta)"), "mm²/m")
+    ledger.choose("Asl_req", by_tubes(ledger, "T_Ed * 10^6 * {uA} * cot_theta / (2 * fyd)"), "mm²")
+
+
+def _parts(ledger: Ledger, k: int) -> list[Block]:
+    job = ledger.job
+    tubes = twist_of(job, job.sections[job.loads.section[ledger.rows[k]]]).tubes
+    lines = [(p.width, p.height, tube.share, tube.t, tube.area, tube.perimeter) for tube in tubes if (p := tube.part)]
+    return [Grid(_PART_COLUMNS, lines)]
