@@ -11,7 +11,7 @@ import openpyxl
 import rcbatch
 
 
-def building(sections: int, rows_each: int, all_actions: bool = False) -> rcbatch.Project:
+def building(sections: int, rows_each: int, all_actions: bool = False, kind: str = "ULS") -> rcbatch.Project:
     """Every row is biaxial. N runs from tension to 0.7 Ac fcd, and a good share of the rows fail."""
     random, twists = np.random.default_rng(0), np.random.default_rng(1)
     book = openpyxl.Workbook(write_only=True)
@@ -19,7 +19,7 @@ def building(sections: int, rows_each: int, all_actions: bool = False) -> rcbatc
     stirrups.append(["section", "diameter", "spacing"])
     shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover"])
     rebar.append(["section", "n", "diameter", "depth", "y"])
-    loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T"])
+    loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T", "type"])
     for k in range(sections):
         b, h = int(random.integers(250, 600)), int(random.integers(400, 900))
         sizes = ["T", None, b, h, 3 * b, 150] if k % 2 else ["rectangle", b, None, h, None, None]
@@ -31,7 +31,7 @@ def building(sections: int, rows_each: int, all_actions: bool = False) -> rcbatc
         scale = squash * np.array([1, h / 1e3, b / 1e3])
         for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
             others = twists.uniform(-1, 1, 3) * scale[[0, 0, 2]] * [0.06, 0.03, 0.02]
-            loads.append([f"S{k}", *actions.tolist(), *(others.tolist() if all_actions else ())])
+            loads.append([f"S{k}", *actions.tolist(), *(others * all_actions).tolist(), kind])
     with tempfile.TemporaryDirectory() as folder:
         book.save(Path(folder, "building.xlsx"))
         return rcbatch.read_workbook(Path(folder, "building.xlsx"))

@@ -9,6 +9,11 @@ import rcbatch
 from benchmarks.buildings import best_time, building
 
 SIZE = 200, 500
+KINDS = {
+    "all six actions": ({"all_actions": True}, 3),
+    "characteristic (stresses)": ({"kind": "characteristic"}, 2),
+    "quasi-permanent (stresses and cracks)": ({"kind": "quasi-permanent"}, 2),
+}
 
 
 def per_row(project: rcbatch.Project) -> tuple[float, int]:
@@ -21,8 +26,8 @@ def main() -> bool:
     bending, _ = per_row(building(*SIZE))
     print(f"biaxial bending: {bending * 1e6:.1f} us a row")
     met = True
-    for name, project, target in (("all six actions", building(*SIZE, all_actions=True), 3),):
-        seconds, errors = per_row(project)
+    for name, (options, target) in KINDS.items():
+        seconds, errors = per_row(building(*SIZE, **options))
         print(f"{name}: {seconds * 1e6:.1f} us a row, {seconds / bending:.2f} times (target {target}); {errors} ERROR")
         met &= seconds <= target * bending and not errors
     return met

@@ -17,5 +17,6 @@ Mask: TypeAlias = NDArray[np.bool_]
 
 KN = 1e3
 KNM = 1e6
+PER_MILLE = 1e3
 # Multiplies a column of (N, Mx, My) in kN and kNm.
 ACTION_UNITS = np.array([[KN], [KNM], [KNM]])

@@ -68,7 +68,12 @@ BUILDING = {
         ("Beam 30x50", "B1 support", "SLU 1", "ULS", 0, -72, 0, 118, 0, 6),
         ("Beam 30x50", "B2 span", "SLU 1", "ULS", 0, 104),
         ("Beam 30x50", "B2 support", "SLV 1", "seismic", 15, -91, 0, 104),
+        ("Beam 30x50", "B1 span", "SLE rara", "characteristic", 0, 97),
+        ("Beam 30x50", "B1 span", "SLE freq", "frequent", 0, 82),
+        ("Beam 30x50", "B1 span", "SLE qp", "quasi-permanent", 0, 76),
         ("Beam T", "B3 span", "SLU 1", "ULS", 0, 196),
+        ("Column 40x50", "C1 ground", "SLE rara", "characteristic", 1150, 60, 25),
+        ("Slab strip", "S1 span", "SLE qp", "quasi-permanent", 0, 20),
         ("Beam T", "B3 support", "SLU 1", "ULS", 0, -178, 0, 205),
         ("Beam T", "B3 support", "SLV 1", "seismic", -20, -165, 0, 170),
     )
@@ -193,7 +198,44 @@ FAILURES = {
     ),
 }
 
-SAMPLES = {"building": BUILDING, "bridge_girders": BRIDGE, "failures": FAILURES}
+OLD = {"concrete": "Rck25", "steel": "FeB38k", "code": "DM1996"}
+EXISTING = {
+    "Project": [{"name": "A 1970s frame: simulated design and assessment (sample)", "exposure": "XC1"}],
+    "Sections": [
+        section("Beam as designed", "rectangle", "beam", "", 20, b=300, h=600) | OLD,
+        section("Column as designed", "rectangle", "column", "", 20, b=300, h=400) | OLD,
+        section("Hooped column", "circle", "column", "", 20, D=450) | OLD,
+        section("Column as found", "rectangle", None, "cores", 20, b=300, h=400) | {"steel": "bars tested"},
+    ],
+    "Concrete": rows("id fcm FC", ("cores", 22, 1.2)),
+    "Steel": rows("id fym FC", ("bars tested", 410, 1.2)),
+    "Rebar": rows(
+        LAYERS,
+        ("Beam as designed", 2, 12, 34),
+        ("Beam as designed", 4, 18, None, 37),
+        *((name, 2, 20, depth) for name in ("Column as designed", "Column as found") for depth in (36, 364)),
+        ("Hooped column", 8, 18, None, None, None, None, 186),
+    ),
+    "Stirrups": rows(
+        "section diameter spacing type",
+        ("Beam as designed", 8, 100),
+        ("Column as designed", 6, 200),
+        ("Column as found", 6, 200),
+        ("Hooped column", 10, 50, "spiral"),
+    ),
+    "Loads": rows(
+        LOADS,
+        ("Beam as designed", "span", "G + Q", "allowable", 0, 98),
+        ("Beam as designed", "near support", "G + Q", "allowable", 0, 20, 0, 96),
+        ("Column as designed", "ground", "G + Q", "allowable", 560, 18, 8),
+        ("Hooped column", "hall", "G + Q", "allowable", 1400),
+        ("Hooped column", "hall", "SLU", "ULS", 2100),
+        ("Column as found", "ground", "SLU", "ULS", 790, 26),
+        ("Column as found", "ground", "SLV", "seismic", 480, 115, 0, 60),
+    ),
+}
+
+SAMPLES = {"existing_frame": EXISTING, "building": BUILDING, "bridge_girders": BRIDGE, "failures": FAILURES}
 
 if __name__ == "__main__":
     for name, content in SAMPLES.items():

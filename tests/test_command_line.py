@@ -36,7 +36,7 @@ def test_samples(sample, tmp_path):
     document = json.loads(text, parse_constant=pytest.fail)
     assert document["warnings"] == []
     assert {"id", "area", "fcd", "N_Rd_max", "N_Rd_min", "M_Rd_max", "domain"} <= set(document["sections"][0])
-    first = document["checks"][0]
+    first = next(row for row in document["checks"] if row["check"] == "bending")
     assert {"section", "member", "combination", "check", "status", "utilisation", "note"} <= set(first)
     assert {"M_Rd", "x", "field", "eps_c", "eps_s"} <= set(first["values"])
 

@@ -1,15 +1,16 @@
 """`bending`: axial force with uniaxial or biaxial bending, at the ultimate state."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from rcbatch.checks import eccentricity
+from rcbatch.checks import eccentricity, hooped
 from rcbatch.checks.bending_working import Solution, work_row
 from rcbatch.checks.flexure import worst_trials
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import Table
-from rcbatch.checks.working import Column
+from rcbatch.checks.working import Column, Working
 from rcbatch.codes import CODES
 from rcbatch.mechanics.ultimate import FIELDS, LAST_DUCTILE_FIELD
 from rcbatch.model.project import ULTIMATE_TYPES
@@ -37,7 +38,7 @@ def check(job: Job) -> list[Table]:
     section = loads.section[rows]
     proportional = job.project.settings.proportional
     trials = eccentricity.trials(job, rows)
-    flexure = worst_trials(job, job.variant[rows], trials.owner, trials.actions, proportional)
+    flexure = worst_trials(job, job.flexural_variant[rows], trials.owner, trials.actions, proportional)
     resistance, points = flexure.resistance, flexure.resistance.points
     planes = job.capacity.planes(flexure.variant, points.theta, points.xi)
     job.bending_variant[rows] = flexure.variant
@@ -57,7 +58,6 @@ def check(job: Job) -> list[Table]:
     # Plain concrete with no thrust resists no moment.
     resisting = np.where(known | np.isnan(utilisation), shown(np.hypot(*resistance.actions[1:])), 0.0)
     resisting[resistance.on_ray & (moment == 0) & known] = 0.0
-    angle = np.round(np.degrees(np.arctan2(-planes.per_x, planes.per_y)), 6)
     values = {
         "N_Ed": n / KN,
         "Mx_Ed": about_x / KNM,
@@ -66,7 +66,7 @@ def check(job: Job) -> list[Table]:
         "M_Rd": np.where(resistance.beyond_limits, np.nan, resisting / KNM),
         "N_Rd": shown(resistance.axial / KN),
         "x": shown(planes.depth),
-        "axis_angle": shown(np.where(np.isfinite(planes.depth), 90.0 - (90.0 - angle) % 180.0, np.nan)),
+        "axis_angle": shown(planes.axis_angle),
         "eps_c": shown(planes.eps_top),
         "eps_s": shown(-planes.eps_bar),
         "field": np.array([*FIELDS, None], dtype=object)[np.where(known, planes.field, -1)],
@@ -74,6 +74,7 @@ def check(job: Job) -> list[Table]:
             np.where(known, planes.field > LAST_DUCTILE_FIELD, -1)
         ],
     }
+    ductile = np.array([design.situation == "ductile" for design in job.strengths])[flexure.variant]
     notes = {
         "note.lumped_my": refused,
         "note.unconverged": np.isnan(utilisation) & ~refused,
@@ -83,7 +84,36 @@ def check(job: Job) -> list[Table]:
         "note.least_eccentricity": least.any(axis=0),
         "note.lumped_eccentricity": lumped & ~refused & (n > 0) & job.flags(lambda s: s.role == "column")[section],
         "note.accidental": loads.of_type("accidental")[rows] & job.flags(lambda s: CODES[s.code].accidental)[section],
-        "note.narrowing": flexure.variant != job.variant[rows],
+        "note.narrowing": np.isin(flexure.variant, job.narrowed),
+        "note.ductile_strengths": ductile,
+        "note.brittle_strengths": job.ductile[rows] & ~ductile,
     }
     solution = Solution(rows, flexure, planes, least, utilisation, values)
-    return [Table("bending", section, rows, utilisation, notes, COLUMNS, values, partial(work_row, job, solution))]
+    table = Table("bending", section, rows, utilisation, notes, COLUMNS, values, partial(work_row, job, solution))
+    return [_with_hooping(job, table)]
+
+
+def _with_hooping(job: Job, table: Table) -> Table:
+    """A hooped column under a centric load may take its own rule, where that gives more."""
+    places = np.flatnonzero(hooped.centric_rows(job, table.load))
+    if not len(places):
+        return table
+    ledger, ordinary = hooped.ultimate(job, table.load[places]), table.work
+    wide, better = np.zeros((2, len(table)), dtype=bool)
+    wide[places], better[places] = (
+        ledger.notes["note.spiral_too_wide"],
+        ledger["utilisation"] < table.utilisation[places],
+    )
+    for key, column in table.values.items():
+        if key != "N_Ed":
+            column[better] = 0.0 if key.endswith("_Ed") else np.nan if column.dtype.kind == "f" else None
+    table.values["N_Rd"][better], table.utilisation[better] = (
+        ledger[key][better[places]] for key in ("N_Rd", "utilisation")
+    )
+    notes = {key: applies & ~better for key, applies in table.notes.items()}
+
+    def work(row: int) -> list[Working]:
+        assert ordinary is not None
+        return [ledger.working(int(np.searchsorted(places, row)))] if better[row] else ordinary(row)
+
+    return replace(table, notes=notes | {"note.hooped": better, "note.spiral_too_wide": wide}, work=work)

@@ -18,7 +18,7 @@ from rcbatch.units import ACTION_UNITS, KNM, Floats, Ints
 COLUMNS = (
     Column("T_Ed", "kNm", 2, listed=True),
     Column("Vy_Ed", "kN", 1, listed=True),
-    Column("Vx_Ed", "kN", 1),
+    Column("Vx_Ed", "kN", 1, listed=True),
     Column("cot_theta", "", 3, listed=True),
     Column("struts", "", 3, listed=True),
     Column("stirrups", "", 3, listed=True),
@@ -37,9 +37,10 @@ def check(job: Job) -> list[Table]:
     wanted = ~np.asarray(cases.pop("compatibility")) & (~alone | (lopsided & ~np.asarray(cases["cracking"])))
     rows = rows[wanted]
     parts = [job.value(name, "utilisation", rows, 0.0) for name in ("bending", "shear_y", "shear_x", "torsion")]
+    uncounted = [np.isnan(job.value(f"shear_{axis}", "V_Rsd", rows, 0.0)) for axis in "yx"]
     ways = {
         "note.part_unchecked": np.isnan(parts).any(axis=0),
-        "cracking": np.asarray(cases["cracking"])[wanted],
+        "cracking": np.asarray(cases["cracking"])[wanted] | uncounted[0] | uncounted[1],
         "truss": True,
     }
     ledgers = []
@@ -53,7 +54,7 @@ def check(job: Job) -> list[Table]:
         elif case == "truss":
             _truss(ledger)
         else:
-            ledger.note(case)
+            ledger.refuse(case)
     return [gather("combined", job, rows, ledgers, COLUMNS)]
 
 
@@ -174,7 +175,7 @@ def _choose_angle(ledger: Ledger) -> Floats:
         return np.maximum(steel, crushing), np.where(steel > crushing, -steel * tan, concrete * (1 - tan * tan))
 
     start = np.sqrt(np.maximum(links / struts - 1, 1.0)).clip(*bounds)
-    variant = job.bending_variant[rows]
+    variant = np.where(job.ductile[rows], job.variant[rows], job.bending_variant[rows])
     cot, points = least_of_greatest(
         job.capacity, variant, Line(base, way, *bounds), web, start, job.bending_points.take(rows)
     )
@@ -188,6 +189,7 @@ def _show_bars(ledger: Ledger, resisting: Floats) -> None:
     ledger.choose("N_T", torsion.by_tubes(ledger, "T_Ed * 1000 * {uA} * cot_theta / 2"), "kN", "T_Rld")
     ledger.let("N_tot", "N_Ed - N_T", "kN")
     for axis, arm in ("xy", "yx"):
+        ledger.given(f"{arm}_T", ledger[f"{arm}_T"], "mm", where=ledger[f"{arm}_T"] != 0)
         formula = f"M{axis}_Ed - N_T * {arm}_T / 1000"
         shown = (ledger[f"M{axis}_Ed"] != 0) | (ledger[f"{arm}_T"] != 0)
         ledger.choose(f"M{axis}_tot", {formula: ledger[f"{arm}_T"] != 0, f"M{axis}_Ed": True}, "kNm", where=shown)

@@ -74,4 +74,7 @@ def interaction(ledger: Ledger, k: int) -> list[Block]:
     mine = mine[np.argsort(-ledger["utilisation"][mine])][:_MOST_POINTS]
     points = np.array([ledger[f"V{axis}_Ed"][mine], ledger["T_Ed"][mine]])
     load = value[f"V{axis}_Ed"], value["T_Ed"]
-    return [InteractionFigure(axis, cot, struts, links, envelope, points, ledger["utilisation"][mine] <= 1, load)]
+    return [
+        Message("working.interaction"),
+        InteractionFigure(axis, cot, struts, links, envelope, points, ledger["utilisation"][mine] <= 1, load),
+    ]

@@ -11,7 +11,8 @@ from rcbatch.checks.ledger import evaluate
 from rcbatch.checks.table import NO_LOAD, Table
 from rcbatch.checks.working import Column, RuleLine, Working
 from rcbatch.codes import CODES
-from rcbatch.codes.detailing import Rule
+from rcbatch.codes.detailing import ALLOWABLE_RULE, DM1996_RULES, Rule
+from rcbatch.model.project import ULTIMATE_TYPES
 from rcbatch.units import Floats, Ints
 
 COLUMNS = (
@@ -29,14 +30,18 @@ def check(job: Job) -> list[Table]:
     which = np.flatnonzero(job.flags(lambda s: s.role))
     known = facts(job, which)
     roles = np.array([job.sections[k].role for k in which], dtype=object)
+    ultimate = np.isin(which, job.loads.section[job.loads.of_type(*ULTIMATE_TYPES)])
     found: list[tuple[Rule, Ints, Floats, Floats]] = []
     skipped: dict[int, list[str]] = {}
     for number, code in enumerate(CODES.values()):
         mine = job.code_index[which] == number
-        if not code.detailing:
-            unknown = np.full(mine.sum(), np.nan)
-            found.append((_NO_RULES, np.flatnonzero(mine), unknown, unknown))
-        for rule in code.detailing if mine.any() else ():
+        if code.detailing is DM1996_RULES:
+            # Only the steel of columns is covered. For the rest, the limit-state method gets an error.
+            refused = mine & (roles != "column") & ultimate
+            unknown = np.full(refused.sum(), np.nan)
+            found.append((_NO_RULES, np.flatnonzero(refused), unknown, unknown))
+            skipped |= {k: [_NO_RULES.name] for k in which[mine & ~refused].tolist()}
+        for rule in (*code.detailing, ALLOWABLE_RULE) if mine.any() else ():
             applies = mine & np.isin(roles, rule.roles) & (known[rule.when] > 0 if rule.when else True)
             provided, limit = known[rule.provided], np.broadcast_to(evaluate(rule.limit, known), which.shape)
             lacking = np.isnan(provided) | np.isnan(limit)

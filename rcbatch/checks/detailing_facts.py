@@ -8,6 +8,7 @@ import shapely
 
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import OK
+from rcbatch.codes.service import allowable_centric
 from rcbatch.codes.strengths import cross_section
 from rcbatch.mechanics.resistance import Capacity
 from rcbatch.model.bars import bar_area
@@ -20,6 +21,7 @@ _NAMES = (
     "Ac", "As", "As_face", "h", "b_min", "bw", "d", "u", "fck", "fctm", "fyk", "fyd", "fywk", "N_Ed", "twisted",
     "n_bars", "phi_min", "phi_max", "phi_c", "compression_bars", "gap", "phi_gap", "s_bars", "s_slab",
     "s", "phi_st", "Ast", "s_legs", "sin_alpha", "cot_alpha", "cover", "c_min", "c_bond",
+    "fcd", "N_adm", "sigma_m_lim", "unsized", "linked",
     *(f"{name}_{face}" for name in ("tension", "As", "bt", "d") for face in _FACES),
 )  # fmt: skip
 _ROW = 25.0  # mm within which bars count as one row
@@ -33,15 +35,26 @@ def facts(job: Job, which: Ints) -> dict[str, Floats]:
         return np.bincount(loads.section[test], minlength=len(job.sections)) > 0
 
     ultimate = loads.of_type(*ULTIMATE_TYPES)
-    stretched = {face: any_row(sign * loads.Mx > 0) for face, sign in _FACES.items()}
+    # A face is stretched unless N keeps it compressed, as it would in a rectangle.
+    relief = loads.N * job.numbers(lambda s: s.shape.height / 6)[loads.section]
+    moment = np.abs(loads.Mx) * loads.moment_sign("Mx")
+    stretched = {face: any_row(sign * moment > relief) for face, sign in _FACES.items()}
     sheared, twisted = any_row(ultimate & ((loads.Vy != 0) | (loads.Vx != 0))), any_row(ultimate & (loads.T != 0))
-    thrust = np.zeros(len(job.sections))
-    np.maximum.at(thrust, loads.section[ultimate], loads.N[ultimate] / KN)
+    thrust, working_thrust = np.zeros((2, len(job.sections)))
+    # An accidental row's N counts in proportion to the steel's greater strength.
+    fyd = np.array([strengths.fyd for strengths in job.strengths])
+    axial = loads.N / KN * fyd[loads.section] / fyd[job.variant]
+    for greatest, rows in ((thrust, ultimate), (working_thrust, loads.of_type("allowable"))):
+        np.maximum.at(greatest, loads.section[rows], axial[rows])
     found = []
     for k in which.tolist():
         section, strengths = job.sections[k], job.strengths[k]
         one = {"Ac": section.shape.outline.area, "fck": strengths.fck, "fctm": strengths.fctm, "N_Ed": thrust[k]}
-        one |= {"fyk": section.steel.fyk, "fyd": strengths.fyd, "twisted": twisted[k]}
+        one |= {"fyk": section.steel.fyk, "fyd": strengths.fyd, "twisted": twisted[k], "fcd": strengths.fcd}
+        one |= {
+            "N_adm": working_thrust[k],
+            "sigma_m_lim": allowable_centric(section.concrete, section.shape.least_side),
+        }
         one |= _bar_facts(section, section.role == "column" or twisted[k]) | _stirrup_facts(section)
         if section.role != "column":
             one |= _face_facts(section, [face for face in _FACES if stretched[face][k]])
@@ -61,7 +74,7 @@ def _bar_facts(section: Section, all_round: bool) -> dict[str, float]:
     found = {
         "As": bars.area.sum(),
         "h": shape.height,
-        "b_min": min(shape.width, shape.height, shape.sizes.get("tw", math.inf)),
+        "b_min": shape.least_side,
     }
     sized = len(bars) > 0 and bool(bars.diameter.all())
     links = section.stirrups.diameter if section.stirrups else 0.0
@@ -70,6 +83,7 @@ def _bar_facts(section: Section, all_round: bool) -> dict[str, float]:
         actual = (bars.inset - bars.diameter / 2).min(initial=math.inf) - links
         found["cover"] = section.cover if actual > section.cover - 0.5 else max(round(actual, 1), 0.0)
         found["c_bond"] = max(bars.diameter.max(initial=0.0) - links, links)
+    found["unsized"] = not sized
     if sized:
         found |= {"phi_min": bars.diameter.min(), "phi_max": bars.diameter.max(), "n_bars": len(bars)}
     if sized and len(bars) > 1:
@@ -103,7 +117,7 @@ def _stirrup_facts(section: Section) -> dict[str, float]:
     if not (links := section.stirrups):
         return {}
     angle, shape = math.radians(links.angle), section.shape
-    found = {"s": links.spacing, "phi_st": links.diameter, "fywk": links.steel.fyk}
+    found = {"linked": True, "s": links.spacing, "phi_st": links.diameter, "fywk": links.steel.fyk}
     found |= {"Ast": 1e3 * links.legs_y * bar_area(links.diameter) / links.spacing}
     found |= {"sin_alpha": math.sin(angle), "cot_alpha": round(1 / math.tan(angle), 12)}
     if section.cover is not None:
@@ -126,8 +140,10 @@ def _face_facts(section: Section, stretched: list[str]) -> dict[str, float]:
         found[f"d_{face}"] = one.d if one.Asl else 0.9 * shape.height
         held += bars.diameter[sign * (bars.y - shape.centre[1]) > 0.5].tolist()
         if one.Asl and not section.lumped and section.role == "slab":
-            xs = np.sort(bars.x[sign * bars.y < (sign * bars.y).min() + _ROW])
-            spacings.append(max(np.diff(xs).max(initial=0.0), one.bw / len(xs)))
+            row = sign * bars.y < (sign * bars.y).min() + _ROW
+            # Bars that were merely spread across a strip of slab stand at the strip's width over their number.
+            placed = not all(section.layers[k].spread for k in bars.layer[row])
+            spacings.append(max(np.diff(np.sort(bars.x[row])).max(initial=0.0) * placed, one.bw / row.sum()))
     found["d"] = min(found[f"d_{face}"] for face in stretched)
     found |= {"compression_bars": bool(held), "phi_c": min(held, default=0.0) or math.nan}
     return found | ({"s_slab": max(spacings)} if spacings else {})

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rcbatch.checks import bending, biaxial, combined, detailing, shear, torsion, uncovered
+from rcbatch.checks import bending, biaxial, combined, detailing, elastic_checks, shear, torsion, uncovered
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import ERROR, FAIL, NO_LOAD, OK, STATUSES, Table
 from rcbatch.checks.working import Working
@@ -21,6 +21,7 @@ CHECKS: tuple[Callable[[Job], list[Table]], ...] = (
     shear.check,
     torsion.check,
     combined.check,
+    elastic_checks.check,
     uncovered.check,
     detailing.check,
 )

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcbatch.checks.job import Job
-from rcbatch.mechanics.compressed_zone import narrows
 from rcbatch.mechanics.resistance import Resistance
-from rcbatch.units import Floats, Ints
+from rcbatch.mechanics.ultimate import LAST_DUCTILE_FIELD, Planes
+from rcbatch.units import Floats, Ints, Mask
 
 
 @dataclass(frozen=True)
@@ -24,15 +24,26 @@ def worst_trials(job: Job, variant: Ints, owner: Ints, actions: Floats, proporti
     """`owner` numbers the rows from 0 and gives each trial's row; `variant` is by row."""
     variant = variant[owner]
     resistance = job.capacity.resist(variant, actions, proportional)
-    points = resistance.points
-    blocks = np.flatnonzero((job.narrowed[variant] >= 0) & points.solved)
-    planes = job.capacity.planes(variant[blocks], points.theta[blocks], points.xi[blocks])
-    again = blocks[narrows(job.capacity.stack.sections, variant[blocks], planes)]
-    if len(again):
-        variant[again] = job.narrowed[variant[again]]
-        resistance.put(again, job.capacity.resist(variant[again], actions[:, again], proportional))
+    # How a row fails may call for weaker materials, and so for a second solution.
+    for weaker, calls_for_it in ((job.brittle, _is_brittle), (job.narrowed, _narrows)):
+        rows = np.flatnonzero((weaker[variant] >= 0) & resistance.points.solved)
+        planes = job.capacity.planes(variant[rows], resistance.points.theta[rows], resistance.points.xi[rows])
+        if len(again := rows[calls_for_it(job, variant[rows], planes)]):
+            variant[again] = weaker[variant[again]]
+            resistance.put(again, job.capacity.resist(variant[again], actions[:, again], proportional))
     # A trial with no answer makes the row an error, unless another trial already fails it.
     rank = np.nan_to_num(resistance.utilisation, nan=np.nextafter(1.0, 2.0))
     order = np.lexsort((-rank, owner))
     trial = order[np.flatnonzero(np.diff(owner[order], prepend=-1))]
     return Flexure(trial, variant[trial], actions[:, trial], resistance.take(trial))
+
+
+def _is_brittle(job: Job, variant: Ints, planes: Planes) -> Mask:
+    return planes.field > LAST_DUCTILE_FIELD
+
+
+def _narrows(job: Job, variant: Ints, planes: Planes) -> Mask:
+    """Whether the outer tenth of the compressed depth is narrower than the compressed zone as a whole."""
+    depth = np.minimum(planes.depth, planes.height)
+    outer, whole = (job.capacity.areas(variant, *planes.normal, share * depth) for share in (0.1, 1.0))
+    return np.isfinite(planes.depth) & (10 * outer < 0.99 * whole)

@@ -113,6 +113,21 @@ class Ledger:
     def note(self, key: str, where: Any = True) -> None:
         self.notes[key] = self._each(where)
 
+    def refuse(self, note: str, fails: bool = False) -> None:
+        """Leave the rows as `ERROR`, or as `FAIL` with no resistance at all."""
+        self.note(note)
+        if fails:
+            self.know(utilisation=np.inf)
+
+    def greatest(self, symbol: str, terms: Mapping[str, Any], topic: str = "") -> Floats:
+        """A step that is the greatest of those terms whose masks hold for each row."""
+        pattern = sum(self._each(applies).astype(np.intp) << bit for bit, applies in enumerate(terms.values()))
+        formulas = {}
+        for code in np.flatnonzero(np.bincount(pattern)):
+            chosen = [term for bit, term in enumerate(terms) if code >> bit & 1]
+            formulas[f"max({', '.join(chosen)})" if len(chosen) > 1 else chosen[0]] = pattern == code
+        return self.choose(symbol, formulas, topic=topic)
+
     def working(self, k: int) -> Working:
         title = Message("working.governing", row=self.job.loads.row[self.rows[k]])
         known = {symbol: float(values[k]) for symbol, values in self.values.items()}
@@ -138,7 +153,10 @@ def spread(ledgers: Sequence[Ledger], rows: Ints, symbol: str) -> Floats:
     return values
 
 
-def gather(check: str, job: Job, rows: Ints, ledgers: Sequence[Ledger], columns: Sequence[Column]) -> Table:
+def gather(
+    check: str, job: Job, rows: Ints, ledgers: Sequence[Ledger], columns: Sequence[Column], **texts: Any
+) -> Table:
+    """`texts` are the columns that are not numbers."""
     notes: dict[str, Mask] = {}
     owner, position = np.zeros((2, len(rows)), dtype=np.intp)
     for number, ledger in enumerate(ledgers):
@@ -153,6 +171,6 @@ def gather(check: str, job: Job, rows: Ints, ledgers: Sequence[Ledger], columns:
         spread(ledgers, rows, "utilisation"),
         notes,
         columns,
-        {column.key: spread(ledgers, rows, column.key) for column in columns},
+        {column.key: spread(ledgers, rows, column.key) for column in columns} | texts,
         lambda row: [ledgers[owner[row]].working(position[row])],
     )

@@ -15,10 +15,16 @@ def show_strengths(working: Working, strengths: Strengths, section: Section) -> 
     code, concrete, steel = strengths.code, strengths.concrete, strengths.steel
     factors = {name: getattr(strengths, name) for name in ("alpha_cc", "gamma_c", "gamma_s", "fck")}
     working.assume({**factors, "fyk": steel.fyk})
-    if concrete.Rck and strengths.fck == CUBE_TO_CYLINDER * concrete.Rck and not strengths.accidental:
+    if concrete.Rck and strengths.fck == CUBE_TO_CYLINDER * concrete.Rck and strengths.situation == "ordinary":
         working.assume({"Rck": concrete.Rck})
         working.step("fck", strengths.fck, "MPa", f"{CUBE_TO_CYLINDER} * Rck", code.cite("fck"))
-    accidental = code.cite("accidental") if strengths.accidental else ""
+    for mean, symbol, material in (("fcm", "fck_existing", concrete), ("fym", "fyk_existing", steel)):
+        if getattr(material, mean):
+            working.assume({mean: getattr(material, mean), f"FC_{mean[1]}": material.FC})
+            working.step(
+                symbol, getattr(material, mean) / material.FC, "MPa", f"{mean} / FC_{mean[1]}", "NTC 2018 §8.7.2"
+            )
+    accidental = code.cite("accidental") if strengths.situation == "accidental" else ""
     if concrete.fcd:
         working.step("fcd_given", strengths.fcd, "MPa")
     else:

@@ -9,7 +9,9 @@ import numpy as np
 import pandas as pd
 
 from rcbatch.checks.findings import Findings
+from rcbatch.checks.service import modular_ratio
 from rcbatch.checks.table import NO_LOAD, STATUSES, Table
+from rcbatch.mechanics.elastic import homogenised, linearised
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.model.project import LOAD_TYPES, Project
 from rcbatch.units import KN, KNM, Ints
@@ -64,6 +66,23 @@ class Results:
         loads = np.concatenate([[], *(table.load for table in self._findings.tables.values())])
         return np.argsort(np.where(loads == NO_LOAD, np.inf, loads), kind="stable")
 
+    def _uncracked(self, index: int) -> dict[str, Any]:
+        job = self._findings.job
+        ratio = modular_ratio(job, index)
+        whole = homogenised(linearised(job.capacity.stack.sections[index], ratio))
+        (xx, xy), (_, yy) = whole.second_moments.tolist()
+        x, y = (whole.centroid + job.sections[index].shape.outline.centroid).tolist()
+        return {
+            "n": ratio,
+            "area": whole.area,
+            "x": x,
+            "y": y,
+            "Ix": yy,
+            "Iy": xx,
+            "Ixy": xy,
+            "kern": whole.kern.tolist(),
+        }
+
     def _section(self, index: int) -> dict[str, Any]:
         findings = self._findings
         domain, comparison = findings.domains[index], findings.comparisons.get(index)
@@ -80,6 +99,7 @@ class Results:
             "domain": {"N": n, "Mx": moment, "field": [FIELDS[k] for k in domain.field]},
             "notable": {name: {"N": n[k], "Mx": moment[k]} for name, k in domain.notable.items()},
             "biaxial": biaxial,
+            "uncracked": self._uncracked(index),
             "not_checked": findings.skipped.get(index, []),
             "confinement": None,
         }

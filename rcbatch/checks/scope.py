@@ -16,11 +16,6 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
         names = [section.id for section in project.sections if test(section)]
         return [Message(f"scope.{key}", sections=names)] if names else []
 
-    thin = {
-        section.id
-        for section, cross, strengths in zip(project.sections, job.capacity.stack.sections, job.strengths, strict=False)
-        if cross.regions[-1].law.strength < strengths.concrete_law.strength
-    }
     loaded = set(project.loads.section.tolist())
     unloaded = {verdict.section.id for verdict in findings.verdicts if verdict.index not in loaded}
     path = "constant_eccentricity" if project.settings.proportional else "constant_n"
@@ -28,10 +23,11 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     assumptions += about("eccentricity", lambda s: s.role == "column" and not CODES[s.code].eccentricity_adds)
     assumptions += about("added_eccentricity", lambda s: s.role == "column" and CODES[s.code].eccentricity_adds)
     assumptions += about("short_column", lambda s: s.role == "column" and not CODES[s.code].eccentricity_divisor)
-    assumptions += about("thin", lambda s: s.id in thin)
+    assumptions += about("thin", job.has_thin_parts)
     assumptions += about("no_cover", lambda s: s.cover is None and any(layer.spread for layer in s.layers))
+    assumptions += about("existing", lambda s: s.existing)
     assumptions += about("plain", lambda s: not s.layers)
-    for key, checks in (("shear", {"shear_y", "shear_x"}), ("torsion", {"torsion"})):
+    for key, checks in (("shear", {"shear_y", "shear_x"}), ("torsion", {"torsion"}), ("elastic", {"stress", "crack"})):
         if checks & set(findings.tables):
             assumptions.append(Message(f"scope.{key}"))
     unchecked = [Message("scope.other_checks")]
@@ -40,8 +36,16 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
         for rule in rules:
             lacking.setdefault(rule, []).append(project.sections[index].id)
     unchecked += [
-        Message("scope.lacks_data", rule=Message(f"term.{rule}"), sections=ids) for rule, ids in lacking.items()
+        Message(
+            "scope.old_detailing" if rule == "code" else "scope.lacks_data", rule=Message(f"term.{rule}"), sections=ids
+        )
+        for rule, ids in lacking.items()
     ]
+    unchecked += about("cyclic_shear", lambda s: s.existing)
+    for check, kinds in (("stress", "characteristic"), ("crack", "frequent")):
+        served = set(project.loads.section[project.loads.of_type(kinds, "quasi-permanent")].tolist())
+        ids = [section.id for k, section in enumerate(project.sections) if k not in served]
+        unchecked += [Message(f"scope.no_{check}_rows", sections=ids)] * bool(ids)
     unchecked += about("bare", lambda s: s.role is None)
     unchecked += about("slenderness", lambda s: s.role == "column")
     unchecked += about("lumped", lambda s: s.lumped)

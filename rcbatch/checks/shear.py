@@ -9,11 +9,11 @@ from rcbatch.checks.job import Job
 from rcbatch.checks.ledger import Ledger, evaluate, gather, split, spread
 from rcbatch.checks.table import Table
 from rcbatch.checks.working import Column
-from rcbatch.codes.truss import LEAST_COT
+from rcbatch.codes.truss import GREATEST_COT, LEAST_COT
 from rcbatch.model.project import ULTIMATE_TYPES, Section
 from rcbatch.model.shapes import CURVED, FLANGED
 from rcbatch.model.webs import Web, web
-from rcbatch.units import Floats, Ints
+from rcbatch.units import Floats, Ints, Mask
 
 COLUMNS = (
     Column("N_Ed", "kN", 1, listed=True),
@@ -62,16 +62,33 @@ def _verdict(ledger: Ledger, other: Floats) -> None:
 
 
 def _resistances(job: Job, axis: str, rows: Ints) -> list[Ledger]:
-    sign = np.sign(getattr(job.loads, f"M{_OTHER[axis]}")[rows]).astype(np.intp)
-    signs = job.of_rows(rows, lambda s, _: (*_web(s, axis, 1), *_web(s, axis, -1)), width=6).reshape(2, 3, -1)
+    sign = job.loads.moment_sign(f"M{_OTHER[axis]}")[rows]
+    signs = spare_bare_face(both_webs(job, axis, rows), sign == 0)
     if len(free := np.flatnonzero(sign == 0)):
-        # With no moment, a face that has no bars is tried at the depth of the face that has them.
-        bare = signs[:, 2, free] == 0
-        for k in (0, 1):
-            signs[k, 1, free] = np.where(bare[k], np.fmax(*signs[:, 1, free]), signs[k, 1, free])
         trials = [spread(_ledgers(job, axis, rows[free], signs[k][:, free]), rows[free], "V_Rd") for k in (0, 1)]
         sign[free] = np.where(trials[1] < trials[0], -1, 1)
     return _ledgers(job, axis, rows, np.where(sign > 0, signs[0], signs[1]))
+
+
+def both_webs(job: Job, axis: str, rows: Ints) -> Floats:
+    """(positive or negative moment; bw, d, Asl; rows)."""
+    return job.of_rows(rows, lambda s, _: (*_web(s, axis, 1), *_web(s, axis, -1)), width=6).reshape(2, 3, -1)
+
+
+def spare_bare_face(webs: Floats, no_moment: Mask) -> Floats:
+    """With no moment, a face that has no bars is tried at the depth of the face that has them."""
+    webs = webs.copy()
+    webs[:, 1] = np.where(no_moment & (webs[:, 2] == 0), np.fmax(*webs[:, 1]), webs[:, 1])
+    return webs
+
+
+def leg_efficiency(section: Section) -> float:
+    """The mean share of a leg's force that acts along the shear."""
+    links = section.stirrups
+    if links is None or section.shape.kind not in CURVED:
+        return 1.0
+    slope = math.atan(links.spacing / (0.8 * math.pi * section.shape.width)) if links.spiral else 0.0
+    return math.pi / 4 * math.cos(slope)
 
 
 def _web(section: Section, axis: str, sign: int) -> Web:
@@ -83,13 +100,17 @@ def _ledgers(job: Job, axis: str, rows: Ints, webs: Floats) -> list[Ledger]:
     section = job.loads.section[rows]
     plain = job.flags(lambda s: not s.layers)[section]
     links = job.flags(lambda s: s.stirrups and getattr(s.stirrups, f"legs_{axis}"))[section]
+    # Legs farther apart than the flattest strut is long can all be missed by a crack.
+    sparse = links & (
+        job.numbers(lambda s: s.stirrups.spacing if s.stirrups else 0.0)[section] > 0.9 * GREATEST_COT * webs[1]
+    )
     cases = {
         "note.no_truss_rules": truss.uncovered(job, rows),
         "note.plain_shear_shape": plain & job.flags(lambda s: s.shape.kind != "rectangle")[section],
         "plain": plain,
         "note.no_depth": np.isnan(webs[1]),
         "note.cot_range": links & (truss.given_cot(job, rows) < LEAST_COT),
-        "stirrups": links,
+        "stirrups": links & ~sparse,
         "concrete": True,
     }
     ledgers = []
@@ -97,7 +118,7 @@ def _ledgers(job: Job, axis: str, rows: Ints, webs: Floats) -> list[Ledger]:
         ledgers.append(ledger)
         ledger.given("V_Ed", np.abs(ledger.action(f"V{axis}")), "kN")
         if case.startswith("note."):
-            ledger.note(case)
+            ledger.refuse(case)
             continue
         truss.show_axial_force(ledger)
         if case == "plain":
@@ -108,6 +129,7 @@ def _ledgers(job: Job, axis: str, rows: Ints, webs: Floats) -> list[Ledger]:
                 _stirrups(ledger, axis)
             else:
                 _concrete(ledger)
+                ledger.note("note.sparse_stirrups", sparse[np.searchsorted(rows, ledger.rows)])
         ledger.know(ratio=evaluate("V_Ed / V_Rd", ledger.values))
     return ledgers
 
@@ -152,13 +174,13 @@ def _stirrups(ledger: Ledger, axis: str) -> None:
     def links(section: Section, _: object) -> tuple[float, ...]:
         stirrups = section.stirrups
         assert stirrups is not None
-        angle, efficiency = math.radians(stirrups.angle), 1.0
-        if section.shape.kind in CURVED:
-            # The mean share of a curved leg's force that acts along the shear.
-            efficiency = math.pi / 4
-            if stirrups.spiral:
-                efficiency *= math.cos(math.atan(stirrups.spacing / (0.8 * math.pi * section.shape.width)))
-        return getattr(stirrups, f"legs_{axis}"), round(1 / math.tan(angle), 12), math.sin(angle), efficiency
+        angle = math.radians(stirrups.angle)
+        return (
+            getattr(stirrups, f"legs_{axis}"),
+            round(1 / math.tan(angle), 12),
+            math.sin(angle),
+            leg_efficiency(section),
+        )
 
     legs, cot_alpha, sin_alpha, efficiency = ledger.of_sections(links)
     truss.show_stirrups(ledger)

@@ -14,6 +14,7 @@ from rcbatch.codes.truss import GREATEST_COT
 from rcbatch.model.project import ULTIMATE_TYPES, Section
 from rcbatch.model.tubes import Twist, has_corner_bars
 from rcbatch.units import Floats, Ints
+from rcbatch.wording import Message
 
 COLUMNS = (
     Column("T_Ed", "kNm", 2, listed=True),
@@ -38,7 +39,9 @@ _STIFFNESSES = {"K_SV": 0.42, "K_I": 0.3, "K_II_T": 0.1, "K_II_TV": 0.05}  # of 
 _PART_COLUMNS = (
     Column("b", "mm", 0),
     Column("h", "mm", 0),
+    Column("Jt", "10⁶ mm⁴", 1),
     Column("share", "", 4),
+    Column("t_k", "mm", 1),
     Column("t", "mm", 1),
     Column("Ak", "mm²", 0),
     Column("uk", "mm", 0),
@@ -54,7 +57,9 @@ def cases(job: Job, rows: Ints) -> dict[str, object]:
 
     def facts(section: Section, _: object) -> tuple[bool, ...]:
         links, found = section.stirrups, job.twist(section)
-        closed = bool(links and section.layers and min(links.legs_x, links.legs_y) >= 2)
+        closed = bool(
+            links and section.layers and links.legs_x >= 2 and links.legs_y >= (4 if section.shape.kind == "pi" else 2)
+        )
         return (
             section.compatibility_torsion,
             not found,
@@ -83,7 +88,7 @@ def check(job: Job) -> list[Table]:
         ledgers.append(ledger)
         ledger.given("T_Ed", np.abs(ledger.action("T")), "kNm")
         if case.startswith("note."):
-            ledger.note(case)
+            ledger.refuse(case)
             continue
         truss.show_axial_force(ledger)
         if case == "compatibility":
@@ -110,12 +115,13 @@ def _elastic(ledger: Ledger) -> None:
 
     stiffness, modulus, hsu, elastic = ledger.of_sections(constants)
     known = ~np.isnan(modulus)
-    ledger.know(Ecm=elastic, W_Hsu=hsu)
+    ledger.know(Ecm=elastic)
     ledger.remark("working.elastic_torsion", known)
     ledger.given("Jt", stiffness, "mm⁴", where=known)
     ledger.given("Wt", modulus, "mm³", where=known)
     ledger.let("tau", "T_Ed * 10^6 / Wt", "MPa", where=known)
     ledger.let("T_cr", "fctm * Wt / 10^6", "kNm", where=known)
+    ledger.given("W_Hsu", hsu, "mm³", where=~np.isnan(hsu))
     ledger.let("T_cr_Hsu", "fctm * W_Hsu / 10^6", "kNm", where=~np.isnan(hsu))
     for symbol, share in _STIFFNESSES.items():
         ledger.let(symbol, f"{share} * Ecm * Jt / 10^9", "kNm²", where=known)
@@ -201,7 +207,7 @@ def _truss(ledger: Ledger) -> None:
     rules = truss.rules(ledger)
     show_tubes(ledger, table=True)
     ledger.given("Asl", ledger["Asl"], "mm²")
-    truss.show_struts(ledger, rules.compression_in_torsion)
+    truss.show_struts(ledger, rules.compression_in_torsion, "torsion_struts")
     links, struts = unit_resistances(ledger)
     bars = evaluate("2 * Asl * fyd / uA_eq / 10^6", ledger.values)
     # The best angle is where two of the three resistances meet, or where the struts are strongest.
@@ -210,6 +216,7 @@ def _truss(ledger: Ledger) -> None:
     options = np.sqrt(np.nan_to_num(squares).clip(rules.least_cot_in_torsion**2, GREATEST_COT**2))
     best = np.min([links * options, bars / options, struts / truss.strut_shape(options)], axis=0).argmax(axis=0)
     fixed = truss.given_cot(ledger.job, ledger.rows)
+    ledger.remark("working.best_torsion_angle", np.isnan(fixed))
     ledger.given("cot_theta", np.where(np.isnan(fixed), np.choose(best, options), fixed), topic="cot_torsion")
     show_resistances(ledger)
     ledger.choose("T_Rld", by_tubes(ledger, "2 * Asl * fyd / {uA} / cot_theta / 10^6"), "kNm", "T_Rld")
@@ -222,5 +229,18 @@ def _truss(ledger: Ledger) -> None:
 def _parts(ledger: Ledger, k: int) -> list[Block]:
     job = ledger.job
     tubes = twist_of(job, job.sections[job.loads.section[ledger.rows[k]]]).tubes
-    lines = [(p.width, p.height, tube.share, tube.t, tube.area, tube.perimeter) for tube in tubes if (p := tube.part)]
-    return [Grid(_PART_COLUMNS, lines)]
+    lines = [
+        (
+            p.width,
+            p.height,
+            p.Jt / 1e6,
+            tube.share,
+            (p.width + p.height) / 2 - tube.perimeter / 4,
+            tube.t,
+            tube.area,
+            tube.perimeter,
+        )
+        for tube in tubes
+        if (p := tube.part)
+    ]
+    return [Message("working.parts"), Grid(_PART_COLUMNS, lines)]

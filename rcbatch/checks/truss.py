@@ -48,9 +48,8 @@ def show_axial_force(ledger: Ledger) -> None:
 def _thin(ledger: Ledger) -> Mask:
     def thin(section: Section, _: Strengths) -> bool:
         sizes, shape = section.shape.sizes, section.shape
-        walls = ("tw", "t", "tf_top", "tf_bottom") if shape.kind == "box" else ("tw", "t")
-        least = min(shape.width, shape.height, *(sizes.get(name, math.inf) for name in walls))
-        return section.cast_in_place and least < THIN_LIMIT
+        slabs = (sizes["tf_top"], sizes["tf_bottom"]) if shape.kind == "box" else ()
+        return section.cast_in_place and min((shape.least_side, *slabs)) < THIN_LIMIT
 
     return ledger.of_sections(thin) > 0
 
@@ -60,10 +59,10 @@ def show_tensile_strength(ledger: Ledger) -> None:
     ledger.choose("fctd", {f"{THIN_FACTOR} * {formula}": _thin(ledger), formula: True}, "MPa", "fctd")
 
 
-def show_struts(ledger: Ledger, compression: bool) -> None:
+def show_struts(ledger: Ledger, compression: bool, topic: str = "struts") -> None:
     """The struts' strength and, if `compression` counts, its factor alpha_c."""
     strength = f"{rules(ledger).nu} * fcd"
-    ledger.choose("f_strut", {f"{THIN_FACTOR} * {strength}": _thin(ledger), strength: True}, "MPa", "struts")
+    ledger.choose("f_strut", {f"{THIN_FACTOR} * {strength}": _thin(ledger), strength: True}, "MPa", topic)
     if compression:
         thrust = ledger["N_Ed"] > 0
         ledger.let("sigma_cp", "N_Ed * 1000 / Ac", "MPa", where=thrust)
@@ -75,7 +74,7 @@ def show_stirrups(ledger: Ledger) -> None:
     def facts(section: Section, strengths: Strengths) -> tuple[float, ...]:
         stirrups = section.stirrups
         assert stirrups is not None
-        steel = ledger.job.strengths_of(section.code, section.concrete, stirrups.steel, strengths.accidental)
+        steel = ledger.job.strengths_of(section.code, section.concrete, stirrups.steel, strengths.situation)
         return stirrups.diameter, stirrups.spacing, steel.fyd
 
     diameter, spacing, strength = ledger.of_sections(facts)

@@ -56,6 +56,9 @@ class StrainFigure:
     bar_depths: Floats
     bar_strains: Floats
     bar_stresses: Floats
+    # An elastic state has a kern, and stresses where the others have strains.
+    kern: Floats | None = None
+    thrust: Floats | None = None  # where N acts
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from rcbatch.codes.detailing import Rule, ntc_cover
+from rcbatch.codes.service import ALLOWABLE_CLAUSE, ntc_crack_limit
 from rcbatch.codes.truss import TrussRules
 from rcbatch.materials.concrete import Concrete
 from rcbatch.units import MM, Floats, MPa, Newton, Ratio
@@ -47,11 +48,29 @@ class Code(ABC):
     truss: ClassVar[TrussRules | None] = None  # None: shear and torsion are not covered
     detailing: ClassVar[tuple[Rule, ...]] = ()
 
+    hooping: ClassVar[bool] = False  # a close spiral counts in a centrally loaded column
+
+    steel_stress_limit: ClassVar[Ratio] = 0.8  # of fyk, in characteristic rows
+    cracking_divisor: ClassVar[Ratio] = 1.2  # cracks form at fctm over this
+    # The crack spacing where bars are far apart; empty if cracks are not covered.
+    # Near each bar the NTC keeps the spacing for close bars, so the larger of the two governs.
+    crack_spacing: ClassVar[str] = "max({close}, 1.7 * 0.75 * {open})"
+    limits_frequent_cracks: ClassVar[bool] = True
+
+    def concrete_stress_limit(self, exposure: str | None, characteristic: bool) -> Ratio:
+        """As a share of fck."""
+        return 0.6 if characteristic else 0.45
+
+    def crack_limit(self, exposure: str, frequent: bool) -> MM:
+        return ntc_crack_limit(exposure, frequent)
+
     def least_cover(self, exposure: str, fck: MPa, slab: bool) -> MM:
         """For durability, before the placing tolerance; NaN if the class sets none."""
         return ntc_cover(exposure, fck, slab)
 
     def cite(self, topic: str) -> str:
+        if topic == "allowable":
+            return ALLOWABLE_CLAUSE
         return f"{self.short_title} {self.clauses[topic]}" if topic in self.clauses else ""
 
     def fck(self, concrete: Concrete) -> MPa:

@@ -31,6 +31,17 @@ def _least_tension_steel(clause: str) -> list[Rule]:
 
 # The NTC gives no figure for gaps, nor for the spacing of a slab's bars: Eurocode 2 stands in.
 _CLEAR_GAP = Rule("clear_gap", _ALL, "gap", ">=", "max(phi_gap, 20)", "mm", "EN 1992-1-1 §8.2")
+_SLAB_LINKS = Rule(
+    "stirrup_spacing", ("slab",), "s", "<=", "0.75 * d * (1 + cot_alpha)", "mm", "EN 1992-1-1 (9.9)", "linked"
+)
+
+
+def _whatever_the_bars(pitch: str, clause: str) -> tuple[Rule, Rule]:
+    """The part of a column's stirrup rules that holds where the bars' diameters are not known."""
+    return (
+        Rule("stirrup_diameter_floor", ("column",), "phi_st", ">=", "6", "mm", clause, "unsized"),
+        Rule("stirrup_spacing_cap", ("column",), "s", "<=", pitch, "mm", clause, "unsized"),
+    )
 
 
 def ntc_rules(title: str, circular: str) -> tuple[Rule, ...]:
@@ -48,6 +59,8 @@ def ntc_rules(title: str, circular: str) -> tuple[Rule, ...]:
         Rule("bar_spacing", ("column",), "s_bars", "<=", "300", "mm", columns),
         Rule("stirrup_diameter", ("column",), "phi_st", ">=", "max(6, phi_max / 4)", "mm", columns),
         Rule("stirrup_spacing", ("column",), "s", "<=", "min(12 * phi_min, 250)", "mm", columns),
+        *_whatever_the_bars("250", columns),
+        _SLAB_LINKS,
         _CLEAR_GAP,
         Rule("cover", _ALL, "cover", ">=", "c_min + 10", "mm", f"{circular} C4.1.6.1.3"),
     )
@@ -72,8 +85,27 @@ EC2_RULES = (
     Rule("bar_count", ("column",), "n_bars", ">=", "4", "", _ec2("§9.5.2")),
     Rule("stirrup_diameter", ("column",), "phi_st", ">=", "max(6, phi_max / 4)", "mm", _ec2("§9.5.3")),
     Rule("stirrup_spacing", ("column",), "s", "<=", "min(20 * phi_min, b_min, 400)", "mm", _ec2("§9.5.3")),
+    *_whatever_the_bars("min(b_min, 400)", _ec2("§9.5.3")),
+    _SLAB_LINKS,
     _CLEAR_GAP,
     Rule("cover", _ALL, "cover", ">=", "max(c_min, c_bond) + 10", "mm", _ec2("§4.4.1")),
+)
+
+_OLD = "D.M. 1992, 1996 §5.3.4"
+DM1996_RULES = (
+    Rule("As_min", ("column",), "As", ">=", "max(0.01 * N_Ed * 1000 / fcd, 0.003 * Ac)", "mm²", _OLD),
+    Rule("As_max", ("column",), "As", "<=", "0.06 * Ac", "mm²", _OLD),
+)
+# For a column with allowable-stress rows, under any code.
+ALLOWABLE_RULE = Rule(
+    "As_min_allowable",
+    ("column",),
+    "As",
+    ">=",
+    "max(0.008 * N_adm * 1000 / sigma_m_lim, 0.003 * Ac)",
+    "mm²",
+    _OLD,
+    "N_adm",
 )
 
 _AGGRESSIVE = ("XC4", "XD1", "XS1", "XA1", "XA2", "XF2", "XF3")

@@ -1,9 +1,10 @@
-"""The ultimate limit state under D.M. 09/01/1996."""
+"""The limit states of D.M. 09/01/1996."""
 
 from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code
+from rcbatch.codes.detailing import DM1996_RULES, ntc_environment
 from rcbatch.materials.concrete import CUBE_TO_CYLINDER, Concrete
 from rcbatch.units import MPa, Ratio
 
@@ -22,7 +23,14 @@ class DM1996(Code):
         "section": "§4.2.1",
         "bending": "§4.2.1",
         "eccentricity": "§4.2.1",
+        "sigma_c_rare": "§4.3.2",
+        "sigma_c_lasting": "§4.3.2",
+        "sigma_s": "§4.3.2",
     }
+    hooping = True
+    steel_stress_limit = 0.7
+    crack_spacing = ""
+    detailing = DM1996_RULES
     gamma_c = 1.6
     accidental = None
     Es = 205_000.0
@@ -30,6 +38,11 @@ class DM1996(Code):
     concrete_cap = 0.8
     eccentricity_divisor = 30.0
     eccentricity_adds = True
+
+    def concrete_stress_limit(self, exposure: str | None, characteristic: bool) -> Ratio:
+        if exposure and not ntc_environment(exposure):
+            return super().concrete_stress_limit(exposure, characteristic)
+        return 0.5 if characteristic else 0.4
 
     def fck(self, concrete: Concrete) -> MPa:
         """The decree knows only Rck, so a class counts for no more than 0.83 of its cube strength."""

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code, tabulated_exponent
 from rcbatch.codes.detailing import EC2_COVERS, EC2_RULES
+from rcbatch.codes.service import ec2_crack_limit
 from rcbatch.codes.truss import INCLINED_SHIFT, TrussRules
 from rcbatch.materials.concrete import Concrete
 from rcbatch.units import MM, MPa, Ratio
@@ -37,6 +38,7 @@ class EC2(Code):
         "alpha_c": "(6.11N)",
         "plain": "§12.6.3",
         "torsion": "§6.3.2",
+        "torsion_struts": "(6.6N)",
         "tube": "§6.3.2",
         "cot_torsion": "§6.3.2",
         "T_Rcd": "(6.30)",
@@ -45,7 +47,21 @@ class EC2(Code):
         "T_Rd": "§6.3.2",
         "interaction": "(6.29)",
         "uncracked": "(6.31)",
+        "sigma_c_rare": "§7.2(2)",
+        "sigma_c_lasting": "§7.2(3)",
+        "sigma_s": "§7.2(5)",
+        "cracking": "§7.1(2)",
+        "w_lim": "Table 7.1N",
+        "w_k": "(7.8)",
+        "eps_sm": "(7.9)",
+        "sr_max": "§7.3.4",
+        "phi_eq": "(7.12)",
+        "k2": "(7.13)",
+        "effective_area": "§7.3.2",
     }
+    cracking_divisor = 1.0
+    crack_spacing = "1.3 * {open}"
+    limits_frequent_cracks = False
     truss = TrussRules(
         nu="0.6 * (1 - fck / 250)",
         shift=INCLINED_SHIFT,
@@ -59,6 +75,15 @@ class EC2(Code):
     accidental = (1.2, 1.0)
     narrowing_factor = 0.9
     eccentricity_divisor = 30.0
+
+    def concrete_stress_limit(self, exposure: str | None, characteristic: bool) -> Ratio:
+        """7.2(2) asks for 0.6 only in the XD, XF and XS classes. Elsewhere the stress is held to fck."""
+        if characteristic and exposure and exposure[:2] not in ("XD", "XF", "XS"):
+            return 1.0
+        return super().concrete_stress_limit(exposure, characteristic)
+
+    def crack_limit(self, exposure: str, frequent: bool) -> MM:
+        return ec2_crack_limit(exposure)
 
     def least_cover(self, exposure: str, fck: MPa, slab: bool) -> MM:
         return EC2_COVERS.get(exposure, math.nan)

@@ -37,6 +37,7 @@ class NTC2008(Code):
         "alpha_c": "§4.1.2.1.3.2",
         "plain": "§4.1.11.1",
         "torsion": "§4.1.2.1.4",
+        "torsion_struts": "§4.1.2.1.4",
         "tube": "§4.1.2.1.4",
         "cot_torsion": "§4.1.2.1.4",
         "T_Rcd": "§4.1.2.1.4",
@@ -44,6 +45,17 @@ class NTC2008(Code):
         "T_Rld": "§4.1.2.1.4",
         "T_Rd": "§4.1.2.1.4",
         "interaction": "§4.1.2.1.4",
+        "sigma_c_rare": "§4.1.2.2.5.1",
+        "sigma_c_lasting": "§4.1.2.2.5.1",
+        "sigma_s": "§4.1.2.2.5.2",
+        "cracking": "§4.1.2.2.4.1",
+        "w_lim": "Tab. 4.1.IV",
+        "w_k": "C4.1.2.2.4.6",
+        "eps_sm": "C4.1.2.2.4.6",
+        "sr_max": "C4.1.2.2.4.6",
+        "phi_eq": "C4.1.2.2.4.6",
+        "k2": "C4.1.2.2.4.6",
+        "effective_area": "C4.1.2.2.4.6",
     }
     truss = TrussRules(shift=INCLINED_SHIFT, least_cot_in_torsion=0.4)
     detailing = ntc_rules(short_title, "Circolare 2009")

@@ -37,6 +37,7 @@ class NTC2018(Code):
         "alpha_c": "§4.1.2.3.5.2",
         "plain": "§4.1.11.1",
         "torsion": "[4.1.34]",
+        "torsion_struts": "C4.1.2.3.6",
         "tube": "§4.1.2.3.6",
         "cot_torsion": "[4.1.38]",
         "T_Rcd": "[4.1.35]",
@@ -44,6 +45,17 @@ class NTC2018(Code):
         "T_Rld": "[4.1.37]",
         "T_Rd": "[4.1.39]",
         "interaction": "[4.1.40]",
+        "sigma_c_rare": "[4.1.15]",
+        "sigma_c_lasting": "[4.1.16]",
+        "sigma_s": "[4.1.17]",
+        "cracking": "[4.1.13]",
+        "w_lim": "Tab. 4.1.IV",
+        "w_k": "[4.1.14]",
+        "eps_sm": "[C4.1.6]",
+        "sr_max": "C4.1.2.2.4.5",
+        "phi_eq": "[C4.1.8]",
+        "k2": "[C4.1.9]",
+        "effective_area": "Fig. C4.1.10",
     }
     truss = TrussRules()
     detailing = ntc_rules(short_title, "Circolare 2019")

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from rcbatch.codes.base import THIN_FACTOR, THIN_LIMIT, Code, block_factors
 from rcbatch.materials import laws
@@ -12,13 +13,16 @@ from rcbatch.model.project import Section, Settings
 from rcbatch.model.thin import split_thin
 from rcbatch.units import MPa, Ratio
 
+# `ductile` is the seismic bending of an existing structure, whose mean strengths take no partial factor.
+Situation = Literal["ordinary", "accidental", "ductile"]
+
 
 @dataclass(frozen=True)
 class Strengths:
     code: Code
     concrete: Concrete
     steel: Steel
-    accidental: bool
+    situation: Situation
     alpha_cc: Ratio
     gamma_c: Ratio
     gamma_s: Ratio
@@ -41,16 +45,22 @@ class Strengths:
         return 0.7 * self.fctm / self.gamma_c
 
 
-def design_strengths(code: Code, settings: Settings, concrete: Concrete, steel: Steel, accidental: bool) -> Strengths:
+def design_strengths(
+    code: Code, settings: Settings, concrete: Concrete, steel: Steel, situation: Situation
+) -> Strengths:
     """A design strength that the user gives stands as it is, in accidental situations too."""
     alpha_cc = settings.alpha_cc or code.alpha_cc
     gamma_c, gamma_s = settings.gamma_c or code.gamma_c, settings.gamma_s or code.gamma_s
-    if accidental and code.accidental:
+    if situation == "accidental" and code.accidental:
         gamma_c, gamma_s = code.accidental
+    if concrete.fcm:
+        alpha_cc = settings.alpha_cc or 1.0
+    if situation == "ductile":
+        gamma_c, gamma_s = 1.0 if concrete.fcm else gamma_c, 1.0 if steel.fym else gamma_s
     fck = code.fck(concrete)
     fcd = concrete.fcd or alpha_cc * fck / gamma_c
     pair = _concrete_law(code, concrete, fcd), _steel_law(code, steel, gamma_s)
-    return Strengths(code, concrete, steel, accidental, alpha_cc, gamma_c, gamma_s, fck, fcd, *pair)
+    return Strengths(code, concrete, steel, situation, alpha_cc, gamma_c, gamma_s, fck, fcd, *pair)
 
 
 def _concrete_law(code: Code, concrete: Concrete, fcd: MPa) -> laws.ConcreteLaw:

@@ -26,6 +26,10 @@ class Concrete:
     Rck: MPa | None = None
     law: str = LAWS[0]
     fcd: MPa | None = None  # the user's own design strength
+    allowable: MPa | None = None  # the user's own allowable stress
+    # Of an existing structure: the mean strength, and the confidence factor. fck is then their quotient.
+    fcm: MPa | None = None
+    FC: Ratio = 1.0
 
     @property
     def excess(self) -> MPa:
@@ -35,7 +39,7 @@ class Concrete:
     @property
     def Ecm(self) -> MPa:
         """NTC 2018 [11.2.5]."""
-        return 22_000.0 * ((self.fck + 8.0) / 10.0) ** 0.3
+        return 22_000.0 * ((self.fcm or self.fck + 8.0) / 10.0) ** 0.3
 
     @property
     def fctm(self) -> MPa:

@@ -62,6 +62,10 @@ def _power(strain: Floats, peak: Floats, exponent: Floats) -> Floats:
     return 1.0 - np.clip(1.0 - strain / peak, 0.0, 1.0) ** exponent
 
 
+# Unit modulus, and no tension.
+LINEAR = ConcreteLaw((Piece(0.0, UNBOUNDED, 1.0, _line, (1.0,), 2),))
+
+
 def parabola_rectangle(fcd: MPa, eps_c2: Ratio, exponent: Ratio = 2.0) -> ConcreteLaw:
     if exponent == 2.0:
         rising = Piece(0.0, eps_c2, fcd, _parabola, (eps_c2,))

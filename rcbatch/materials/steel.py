@@ -20,9 +20,15 @@ class Steel:
     fyd: MPa | None = None
     Es: MPa | None = None
     eps_ud: Ratio | None = None
+    ribbed: bool = True
+    allowable: MPa | None = None
+    # Of an existing structure: the mean strength, and the confidence factor. fyk is then their quotient.
+    fym: MPa | None = None
+    FC: Ratio = 1.0
 
 
 # The FeB grades state no strain at maximum load; the Circolare, C8.7.2.3.2, gives 4 % for such steel.
+OLD_EPS_UK = 0.04
 GRADES = {
     steel.name: steel
     for steel in (
@@ -31,10 +37,10 @@ GRADES = {
         Steel("B500A", 500.0, 0.025, 1.05),
         Steel("B500B", 500.0, 0.05, 1.08),
         Steel("B500C", 500.0),
-        Steel("FeB22k", 215.0, 0.04),
-        Steel("FeB32k", 315.0, 0.04),
-        Steel("FeB38k", 375.0, 0.04),
-        Steel("FeB44k", 430.0, 0.04),
+        Steel("FeB22k", 215.0, OLD_EPS_UK, ribbed=False),
+        Steel("FeB32k", 315.0, OLD_EPS_UK, ribbed=False),
+        Steel("FeB38k", 375.0, OLD_EPS_UK),
+        Steel("FeB44k", 430.0, OLD_EPS_UK),
     )
 }
 _BY_FOLDED_NAME = {name.casefold(): steel for name, steel in GRADES.items()}

@@ -27,6 +27,19 @@ class Turned:
         self.bottom: Floats = np.min([v.min(axis=0) for v in self._v], axis=0)
         self.lowest_bar: Floats = self._bar_v.min(axis=0)
 
+    def inner_tops(self) -> Floats:
+        """The greatest v of the bars, and that of the last region."""
+        return np.array([self._bar_v.max(axis=0), self._v[-1].max(axis=0)])
+
+    def area_within(self, depth: Floats) -> Floats:
+        """As the scaled force of a unit stress down to that depth from the top."""
+        total, one = np.zeros((3, len(depth))), np.ones(len(depth))
+        level = self.top - depth.clip(-1.0, 1e3)
+        step = PieceRows(level, self.top + 1.0, one, np.empty((0, 0)), None, 0)
+        for u, v in zip(self._u, self._v, strict=True):
+            _add_region(total, u, v, 0.0 * one, one, [step])
+        return total[0] * self.chunk.concrete_weight * (depth > 0)
+
     def concrete(self, at_centroid: Floats, slope: Floats) -> Floats:
         """Scaled forces of the concrete, (3, rows)."""
         total = np.zeros((3, len(slope)))

@@ -4,14 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-import shapely
 
-from rcbatch.mechanics.search import Points, along_ray, at_axial_force, nearest_on_ray
+from rcbatch.mechanics.search import BLOCK, Points, along_ray, at_axial_force, blocks, nearest_on_ray
 from rcbatch.mechanics.ultimate import COMPRESSION, Surface
 from rcbatch.units import Floats, Ints, Mask
 
-# Rows solved together. It bounds the memory, whatever the size of the job.
-_BLOCK = 50_000
 _NEGLIGIBLE = 1e-12
 # A load below this share of a ray's crossing is clear of any dent.
 _DEEPEST_DENT = 0.93
@@ -105,7 +102,7 @@ class Capacity(Surface):
         upright = self.stack.scaled(which, np.array([[0.0], [1.0], [0.0]]).repeat(len(which), axis=1))
         aim = np.where(moment > 0, load[1:], upright[1:])
         points = Points.unsolved(len(which))
-        for rows in _blocks(~on_ray & ~(unloaded & self.stack.plain[which])):
+        for rows in blocks(~on_ray & ~(unloaded & self.stack.plain[which])):
             direction = np.arctan2(aim[1, rows], aim[0, rows])
             points.put(rows, at_axial_force(self, which[rows], load[0, rows], direction))
         points.forces[:, ~points.solved] = np.nan
@@ -120,7 +117,7 @@ class Capacity(Surface):
         # Towards the tips an unsymmetric surface may have dents, so there the ray gives a second opinion.
         dented = self._may_be_dented(which, load)
         hopeless = self.outside_plain(which, actions, on_ray | dented)
-        for rows in _blocks((on_ray | dented) & ~hopeless):
+        for rows in blocks((on_ray | dented) & ~hopeless):
             found, along = self.first_crossing(which[rows], load[:, rows], along_ray(self, which[rows], load[:, rows]))
             adopt = np.flatnonzero(on_ray[rows] | (found.solved & ((along <= 1) != (utilisation[rows] <= 1))))
             points.put(rows[adopt], found.take(adopt))
@@ -143,26 +140,7 @@ class Capacity(Surface):
         size = np.sqrt((load**2).sum(axis=0))
         share = size / found.distance
         doubtful = ~found.solved | (dented & (share > _DEEPEST_DENT) & (share <= 1))
-        for rows in _blocks(doubtful, _BLOCK // 20):
+        for rows in blocks(doubtful, BLOCK // 20):
             found.put(rows, nearest_on_ray(self, which[rows], load[:, rows], found.take(rows)))
         found.forces[:, ~found.solved] = np.nan
         return found, np.where(found.solved, size / found.distance, np.nan)
-
-    def outside_plain(self, which: Ints, actions: Floats, among: Mask) -> Mask:
-        """Plain concrete resists no share of a load that is not a thrust within its convex hull."""
-        outside = among & self.stack.plain[which]
-        rows = np.flatnonzero(outside & (actions[0] > 0))
-        sections, position = np.unique(which[rows], return_inverse=True)
-        outlines = [self.stack.sections[k].gross for k in sections]
-        # The margin covers the last sliver at the edge, where the resistance is next to nothing.
-        hulls = np.array([o.polygon.convex_hull.buffer(-1e-6 * o.area**0.5) for o in outlines], dtype=object)
-        cx, cy = np.array([o.centroid for o in outlines]).reshape(-1, 2)[position].T
-        n, about_x, about_y = actions[:, rows]
-        with np.errstate(over="ignore"):
-            outside[rows] = ~shapely.contains_xy(hulls[position], cx + about_y / n, cy + about_x / n)
-        return outside
-
-
-def _blocks(mask: Mask, size: int = _BLOCK) -> list[Ints]:
-    rows = np.flatnonzero(mask)
-    return [rows[start : start + size] for start in range(0, len(rows), size)]

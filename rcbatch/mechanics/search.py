@@ -17,6 +17,8 @@ from rcbatch.units import Floats, Ints, Mask
 # Residuals are angles, or shares of the distance to the nearer tip.
 AIM = 1e-10
 ACCEPTED = 1e-7
+# Rows solved together. It bounds the memory, whatever the size of the job.
+BLOCK = 50_000
 _NEWTON_STEPS = 40
 _PROBE = 1e-6
 _TURNS = (-1.5, -0.7, -0.25, 0.0, 0.25, 0.7, 1.5)
@@ -92,6 +94,11 @@ def on_meridian(surface: Surface, which: Ints, n: Floats, theta: Floats) -> Poin
     return path.points
 
 
+def blocks(mask: Mask, size: int = BLOCK) -> list[Ints]:
+    rows = np.flatnonzero(mask)
+    return [rows[start : start + size] for start in range(0, len(rows), size)]
+
+
 def _wrapped(angle: Floats) -> Floats:
     return (angle + np.pi) % (2 * np.pi) - np.pi
 
@@ -102,9 +109,10 @@ class _Path(ABC):
     first_theta: Floats
 
     def __init__(self, surface: Surface, which: Ints) -> None:
+        self.aim = AIM
         self.surface, self.which = surface, which
         self.tension, self.compression = (tip[:, which] for tip in surface.tips)
-        self.start = surface.start[which]
+        self.start, self.floor = surface.start[which], surface.floor[which]
         self.points = Points.unsolved(len(which))
 
     @abstractmethod
@@ -134,13 +142,15 @@ class _Path(ABC):
     def solve(self, near: Points | None = None) -> Points:
         rows = np.arange(len(self.which))
         if near:
+            # One of a series of searches, whose own tolerance is coarser.
+            self.aim = ACCEPTED / 2
             self.visit(rows, near.theta, near.xi)
             self.iterate(rows)
         else:
             self.settle(rows, self.first_theta, steps=1)
             # In a plane of symmetry theta is right already. Iterating could turn it where forces ignore it.
             self.iterate(rows[np.abs(self.residuals(rows, self.points.forces)[1]) > 1e-3 * AIM])
-        self._bracket(rows[~(self.error(rows) <= AIM)])
+        self._bracket(rows[~(self.error(rows) <= self.aim)])
         self.points.solved[:] = self.error(rows) <= ACCEPTED
         return self.points
 
@@ -151,13 +161,13 @@ class _Path(ABC):
         jacobian, reach = np.empty((2, 2, len(rows))), np.ones(len(rows))
         size, stale = np.hypot(*residual), np.ones(len(rows), dtype=bool)
         for _ in range(_NEWTON_STEPS):
-            go = np.flatnonzero((size > AIM) & (reach > 1e-13))
+            go = np.flatnonzero((size > self.aim) & (reach > 1e-13))
             rows, at, residual, size = rows[go], at.take(go, 1), residual.take(go, 1), size[go]
             jacobian, reach, stale = jacobian.take(go, 2), reach[go], np.flatnonzero(stale[go])
             if not len(rows):
                 return
             jacobian[:, :, stale] = self._jacobian(rows[stale], at[:, stale], residual[:, stale])
-            step, length = self._step(at, residual, jacobian, reach)
+            step, length = self._step(rows, at, residual, jacobian, reach)
             moved = self.residuals(rows, self.visit(rows, *(at + step)))
             surprise = moved - residual - jacobian[:, 0] * step[0] - jacobian[:, 1] * step[1]
             moved_size = np.hypot(*moved)
@@ -174,8 +184,7 @@ class _Path(ABC):
         nearby = self.residuals(both, self.surface.forces(self.which[both], theta, xi)).reshape(2, 2, -1)
         return (nearby - residual[:, None]) / probe
 
-    @staticmethod
-    def _step(at: Floats, residual: Floats, jacobian: Floats, reach: Floats) -> tuple[Floats, Floats]:
+    def _step(self, rows: Ints, at: Floats, residual: Floats, jacobian: Floats, reach: Floats) -> tuple[Floats, Floats]:
         """The Newton step cut to `reach`, and its length, both as shares of the longest step."""
         (a, b), (c, d) = jacobian
         determinant = a * d - b * c
@@ -183,8 +192,7 @@ class _Path(ABC):
         step /= np.where(np.abs(determinant) > 1e-30, determinant, np.inf)
         length = (np.abs(step) / _LONGEST_STEP).max(axis=0)
         step /= np.maximum(length / reach, 1.0)
-        # Below xi = 0 the forces barely move, and the iteration would stall.
-        step[1] = step[1].clip(-0.6 * np.abs(at[1]), 0.7 * (COMPRESSION - at[1]))
+        step[1] = step[1].clip(-0.6 * np.abs(at[1] - self.floor[rows]), 0.7 * (COMPRESSION - at[1]))
         return step, np.minimum(length, reach)
 
     def _bracket(self, rows: Ints) -> None:

@@ -139,6 +139,11 @@ class Stack:
         about_y, about_x = _apply(self._stretch[:, which], forces[1], forces[2])
         return np.array([forces[0], about_x, about_y]) * self.force_unit[which]
 
+    def direction(self, which: Ints, nx: Floats, ny: Floats) -> tuple[Floats, Floats]:
+        """The theta whose level lines are square to a real unit vector, and the growth per mm along it."""
+        x, y = _apply(self._stretch[:, which], nx, ny)
+        return np.arctan2(y, x), 1.0 / np.hypot(x, y)
+
     def gradient(self, which: Ints, theta: Floats) -> tuple[Floats, Floats]:
         """The growth per mm, along x and y, of the scaled coordinate in the direction theta."""
         return _apply(self._shrink[:, which], np.cos(theta), np.sin(theta))

@@ -10,11 +10,12 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
+import shapely
 
 from rcbatch.mechanics.integrate import Turned
 from rcbatch.mechanics.section import CrossSection
 from rcbatch.mechanics.stack import Stack
-from rcbatch.units import Floats, Ints
+from rcbatch.units import Floats, Ints, Mask
 
 FIELDS = ("1", "2", "3", "4", "4a", "5")
 LAST_DUCTILE_FIELD = FIELDS.index("3")
@@ -43,6 +44,12 @@ class Planes:
         """The unit vector towards the compressed side; upwards where strain is uniform."""
         angle = np.where(np.isfinite(self.depth), np.arctan2(self.per_y, self.per_x), np.pi / 2)
         return np.cos(angle), np.sin(angle)
+
+    @property
+    def axis_angle(self) -> Floats:
+        """Of the neutral axis, in degrees anticlockwise from x, within -90 to 90; NaN if there is none."""
+        angle = np.round(np.degrees(np.arctan2(-self.per_x, self.per_y)), 6)
+        return np.where(np.isfinite(self.depth), 90.0 - (90.0 - angle) % 180.0, np.nan)
 
     def take(self, rows: Ints) -> "Planes":
         return Planes(*(getattr(self, item.name)[rows] for item in fields(self)))
@@ -74,6 +81,8 @@ class Surface:
     def __init__(self, sections: Sequence[CrossSection]) -> None:
         self.stack = Stack(sections)
         self.start: Floats = np.where(self.stack.plain, _PLAIN_START, TENSION)
+        # Below this xi the forces barely move, and an iteration that went there would stall.
+        self.floor: Floats = np.zeros(len(sections))
 
     @cached_property
     def tips(self) -> tuple[Floats, Floats]:
@@ -110,6 +119,36 @@ class Surface:
             turned = Turned(chunk, theta[rows])
             result[:, rows] = turned.concrete(*_plane(turned, xi[rows]))
         return self.stack.actions(which, result)
+
+    def reach(self, which: Ints, nx: Floats, ny: Floats) -> Floats:
+        """How far the concrete extends from its centroid along a unit vector."""
+        theta, per_mm = self.stack.direction(which, nx, ny)
+        result = np.empty(len(which))
+        for rows, chunk in self.stack.chunks(which):
+            result[rows] = Turned(chunk, theta[rows]).top
+        return result / per_mm
+
+    def areas(self, which: Ints, nx: Floats, ny: Floats, depth: Floats) -> Floats:
+        """The area of concrete within `depth` of its farthest point along a unit vector."""
+        theta, per_mm = self.stack.direction(which, nx, ny)
+        result = np.empty(len(which))
+        for rows, chunk in self.stack.chunks(which):
+            result[rows] = Turned(chunk, theta[rows]).area_within(depth[rows] * per_mm[rows])
+        return result * self.stack.force_unit[which]
+
+    def outside_plain(self, which: Ints, actions: Floats, among: Mask) -> Mask:
+        """Plain concrete resists no share of a load that is not a thrust within its convex hull."""
+        outside = among & self.stack.plain[which]
+        rows = np.flatnonzero(outside & (actions[0] > 0))
+        sections, position = np.unique(which[rows], return_inverse=True)
+        outlines = [self.stack.sections[k].gross for k in sections]
+        # The margin covers the last sliver at the edge, where the resistance is next to nothing.
+        hulls = np.array([o.polygon.convex_hull.buffer(-1e-6 * o.area**0.5) for o in outlines], dtype=object)
+        cx, cy = np.array([o.centroid for o in outlines]).reshape(-1, 2)[position].T
+        n, about_x, about_y = actions[:, rows]
+        with np.errstate(over="ignore"):
+            outside[rows] = ~shapely.contains_xy(hulls[position], cx + about_y / n, cy + about_x / n)
+        return outside
 
     def field_ends(self, which: Ints, theta: Floats) -> Floats:
         result = np.empty((len(FIELDS) - 1, len(which)))

@@ -12,8 +12,9 @@ from rcbatch.materials.concrete import Concrete
 from rcbatch.materials.steel import Steel
 from rcbatch.model.bars import Bars, Layer
 from rcbatch.model.shapes import Shape
-from rcbatch.units import MM, Floats, Ints, Mask, Ratio
+from rcbatch.units import KNM, MM, Floats, Ints, Mask, Ratio
 
+_NOISE = 0.01 * KNM
 ROLES = ("beam", "column", "slab")
 ULTIMATE_TYPES = ("ULS", "seismic", "accidental")
 LOAD_TYPES = (*ULTIMATE_TYPES, "characteristic", "frequent", "quasi-permanent", "allowable")
@@ -58,6 +59,11 @@ class Section:
         """Whether some steel has no place across the width, so that My cannot be checked."""
         return any(layer.lumped for layer in self.layers)
 
+    @property
+    def existing(self) -> bool:
+        """Whether a material is given by its mean strength, as in an existing structure."""
+        return bool(self.concrete.fcm or self.steel.fym)
+
     @cached_property
     def mirror_symmetry(self) -> tuple[bool, bool]:
         """Whether top mirrors bottom, and whether left mirrors right. A near miss counts as no."""
@@ -94,6 +100,11 @@ class Loads:
     def __len__(self) -> int:
         return len(self.section)
 
+    def moment_sign(self, name: str) -> Ints:
+        """Of `Mx` or `My`. What an analysis program leaves at a hinge counts as zero."""
+        moment = getattr(self, name)
+        return (np.sign(moment) * (np.abs(moment) >= _NOISE)).astype(np.intp)
+
     def of_type(self, *types: str) -> Mask:
         return np.isin(self.type, [LOAD_TYPES.index(name) for name in types])
 
@@ -113,6 +124,9 @@ class Settings:
     alpha_cc: Ratio | None = None
     load_path: str = LOAD_PATHS[0]
     exposure: str | None = None
+    n: Ratio | None = None
+    creep: Ratio | None = None
+    kt: Ratio | None = None
     q0: Ratio | None = None
 
     @property

@@ -47,6 +47,10 @@ class Shape:
         return self.bounds[3] - self.bounds[1]
 
     @property
+    def least_side(self) -> MM:
+        return min(self.width, self.height, *(self.sizes.get(name, math.inf) for name in ("tw", "t")))
+
+    @property
     def centre(self) -> Point:
         left, bottom, right, top = self.bounds
         return (left + right) / 2, (bottom + top) / 2

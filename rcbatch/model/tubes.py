@@ -77,19 +77,30 @@ def twist(section: Section) -> Twist | None:
         tube = Tube(t, math.pi * mean**2 / 4, math.pi * mean, shape.centre)
         return Twist(4 * tube.area**2 * t / tube.perimeter, 2 * tube.area * t, math.nan, (tube,), c, hollow=True)
     if shape.kind == "rectangle" or shape.kind in FLANGED:
-        return _rectangles(max(_splits(shape), key=lambda parts: sum(part.Jt for part in parts)), c)
+        return _rectangles(max(_splits(shape), key=lambda parts: sum(part.Jt for part in parts)), section, c)
     polygon = shape.outline.polygon
     return _convex(shape, c) if polygon.convex_hull.area < polygon.area * (1 + 1e-9) else None
 
 
 def has_corner_bars(section: Section, found: Twist) -> bool:
-    """Whether there are bars on all four sides of the centre; steel by area need only be above and below."""
+    """Near each corner of a rectangle or box; for other shapes, all round the centre.
+
+    Steel by area need only be near the top and the bottom.
+    """
     bars = section.bars
+    if found.walls:
+        corners, reach = np.array(found.walls[0])[:, :, None], 1.5 * max(found.walls[1])
+        # Never as far as the middle of a side.
+        reach_x, reach_y = np.minimum(reach, 0.4 * np.ptp(corners, axis=0).ravel())
+        near = (section.lumped | (np.abs(bars.x - corners[:, 0]) <= reach_x)) & (
+            np.abs(bars.y - corners[:, 1]) <= reach_y
+        )
+        return bool(near.any(axis=1).all())
     x, y = section.shape.outline.centroid
     if section.shape.kind == "L" and found.tubes:
         x, y = max(found.tubes, key=lambda tube: tube.share).centre
     right, left = (bars.x > x + 1, bars.x < x - 1) if not section.lumped else (True, True)
-    if section.shape.kind not in ("rectangle", "box", *FLANGED) and not section.lumped:
+    if section.shape.kind not in FLANGED and not section.lumped:
         # With no corners to go by: no half of the section may be bare.
         angles = np.sort(np.arctan2(bars.y - y, bars.x - x))
         return len(bars) > 2 and bool(np.diff(angles, append=angles[0] + 2 * np.pi).max() < np.pi - 1e-6)
@@ -138,9 +149,16 @@ def _splits(shape: Shape) -> list[list[Rectangle]]:
     return splits
 
 
-def _rectangles(parts: list[Rectangle], c: MM) -> Twist:
+def _rectangles(parts: list[Rectangle], section: Section, c: MM) -> Twist:
     stiffness = sum(part.Jt for part in parts)
-    able = [part for part in parts if part.sides[1] > 2 * c]
+    bars, stiffest = section.bars, max(parts, key=lambda part: part.Jt)
+
+    def reinforced(part: Rectangle) -> bool:
+        x, y = part.centre
+        across = section.lumped | (np.abs(bars.x - x) < part.width / 2)
+        return bool((across & (np.abs(bars.y - y) < part.height / 2)).any())
+
+    able = [part for part in parts if part.sides[1] > 2 * c and (part is stiffest or reinforced(part))]
     tubes = []
     for part in able:
         t = max(part.width * part.height / (2 * (part.width + part.height)), 2 * c)

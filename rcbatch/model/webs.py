@@ -15,7 +15,7 @@ _LEVEL = 0.5  # mm within which bars count as one level
 class Web(NamedTuple):
     bw: MM
     d: MM
-    Asl: MM2  # 0 where no bar lies in the tension half
+    Asl: MM2  # 0 where all bars lie in the compressed third
 
 
 def web(section: Section, axis: str, sign: int) -> Web:
@@ -36,7 +36,7 @@ def web(section: Section, axis: str, sign: int) -> Web:
     if shape.kind in CURVED:
         # The centroid of a half ring of bars, so that their turn in the formwork does not matter.
         d = min(d, height / 2 + 2 / math.pi * max(deepest - height / 2, 0.0))
-    return Web(_least_width(shape, axis, sign, d), d, area if d > height / 2 - _LEVEL else 0.0)
+    return Web(_least_width(shape, axis, sign, d), d, area if d > height / 3 else 0.0)
 
 
 def _reach(shape: Shape, axis: str) -> tuple[MM, MM]:

@@ -19,12 +19,17 @@ _ALIASES = {
     "fcd_given": "fcd", "fyd_given": "fyd", "Ac_thin": "Ac_red", "N_uniform": "N_Rd_c", "N_u_exact": "N_u_3D",
     "ratio_other": "U_2", "struts": "U_c", "stirrups": "U_sw", "bars": "U_sl", "share": "r", "f_strut": "f_c2",
     "k_round": "k_r", "n_legs": "n", "As_wall": "As", "cover": "c",
+    "shear_ratio": "U_tau", "fck_existing": "fck", "fyk_existing": "fyk", "kern_top": "e_sup", "kern_bottom": "e_inf",
+    "c_bar": "c", "s_bars": "s", "s_slab": "s", "gap": "i", "n_bars": "n",
+    "sigma_thin": "sigma_c_red", "A_hooped": "A_sp", "As_spiral": "As_eq",
 }  # fmt: skip
 _SPELLED = {
+    "FC_c": "FC", "FC_y": "FC",
     "cot_theta": "cot&nbsp;<i>θ</i>", "cot_alpha": "cot&nbsp;<i>α</i>", "sin_alpha": "sin&nbsp;<i>α</i>",
     "dF_td": "Δ<i>F</i><sub>td</sub>", "At_eq": "(<i>A t</i>)<sub>eq</sub>",
     "uA_eq": "(<i>u</i>/<i>A</i>)<sub>eq</sub>",
 }  # fmt: skip
+_SUBSCRIPTS = {"top": "sup", "bottom": "inf", "gap": "max", "face": "max", "legs": "t", "bond": "b", "req": "min"}
 _FUNCTIONS = {"pi": "π", "max": "max", "min": "min", "abs": "abs", "sqrt": "√"}
 _TOKEN = re.compile(
     r"\^(?P<power>[\w.]+|\([^()]*\))|(?P<name>[A-Za-z]\w*)|(?P<number>\d[\d.]*(?:e-?\d+)?)|(?P<other>.)"
@@ -61,7 +66,7 @@ def symbol(name: str) -> Markup:
         return Markup(_SPELLED[name])
     head, *tail = _ALIASES.get(name, name).split("_")
     base, lower = (_GREEK[head], tail) if head in _GREEK else (head[0], [head[1:], *tail])
-    subscript = ",".join(part for part in lower if part)
+    subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in lower if part)
     return Markup("<i>{}</i>").format(base) + (Markup("<sub>{}</sub>").format(subscript) if subscript else "")
 
 
@@ -87,5 +92,5 @@ def _spelled(text: str, name: Callable[[str], Markup], language: str) -> Markup:
             return _FUNCTIONS.get(match["name"]) or name(match["name"])
         return escape(localise(match["number"], language) if match["number"] else signs.get(match[0], match[0]))
 
-    spelled = _TOKEN.sub(token, text)
+    spelled = _TOKEN.sub(token, text).replace("cot&nbsp;<i>θ</i><sup>2</sup>", "cot<sup>2</sup><i>θ</i>")
     return Markup(re.sub(r"abs\(\(([^()]*)\)\)|abs\(([^()]*)\)", lambda m: f"|{m[1] or m[2]}|", spelled))

@@ -1,4 +1,4 @@
-"""The section at failure, turned so that its neutral axis is level, beside its strains and stresses."""
+"""A section under load, turned so that its neutral axis is level, beside its strains and stresses."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from matplotlib.patches import Rectangle
 
 from rcbatch.checks.working import StrainFigure
 from rcbatch.model.project import Section
-from rcbatch.report.canvas import COMPRESSED, CONCRETE, FAILED, GREY, INK, STEEL, new_figure, svg
+from rcbatch.report.canvas import COMPRESSED, CONCRETE, FAILED, GREY, INK, PASSED, STEEL, new_figure, svg
 from rcbatch.report.drawing import draw_bars, outline_patch
 from rcbatch.report.notation import number
 from rcbatch.wording import say
@@ -43,13 +43,22 @@ def plot_strains(state: StrainFigure, section: Section, language: str) -> Markup
     mm = state.height / tall
     drawing.set_xlim((low[0] + high[0]) / 2 + np.array([-35, 35]) * mm)
     _draw_section(drawing, section, turn, (edge, edge - way * state.depths[-1]), mm)
+    if state.kern is not None:
+        drawing.fill(
+            *(state.kern @ turn.T).T, facecolor="none", edgecolor=PASSED, hatch="//////", linewidth=0.7, zorder=2
+        )
+        if state.thrust is not None:
+            drawing.plot(*turn @ state.thrust, "x", color=FAILED, markersize=5, markeredgewidth=1.2, zorder=4)
     heights = max(tall, _LEAST_HEIGHT)
+    draws = (_draw_strains, _draw_concrete, _draw_steel)[state.kern is not None : 2 + bool(len(section.bars))]
     titles = ("ε [‰]", say("plot.concrete_stress", language), say("plot.steel_stress", language))
-    diagrams = [panel(72 + 36 * k, 34, title, heights) for k, title in enumerate(titles[: 2 + bool(len(section.bars))])]
+    diagrams = [
+        panel(72 + 36 * k, 34, title, heights) for k, title in enumerate(titles[state.kern is not None :][: len(draws)])
+    ]
     for axes in (drawing, *diagrams):
         if 0 <= state.neutral_axis <= state.height:
             axes.axhline(axis_level, color=FAILED, linewidth=0.6, linestyle="-.")
-    for axes, draw in zip(diagrams, (_draw_strains, _draw_concrete, _draw_steel), strict=False):
+    for axes, draw in zip(diagrams, draws, strict=True):
         axes.plot([0, 0], [low[1], high[1]], color=STEEL, linewidth=0.6)
         draw(_Diagram(axes, edge, way, language), state)
     return svg(figure)

@@ -39,6 +39,7 @@ def example(language: str) -> dict[str, list[dict[str, Any]]]:
                 "T": 3,
                 "notes": note("hogging"),
             },
+            {"section": "B1", "combination": "3", "type": "quasi-permanent", "N": 0, "Mx": 62},
             {"section": "C1", "combination": "1", "type": "ULS", "N": 1200, "Mx": 90, "My": 45},
             {"section": "C1", "combination": "2", "type": "ULS", "N": 450, "Mx": -120, "My": 30, "Vy": 75, "Vx": 20},
         ],

@@ -1,7 +1,7 @@
 """The Concrete and Steel sheets, and material names wherever they are used."""
 
-from rcbatch.materials.concrete import CLASSES, CUBE_TO_CYLINDER, Concrete, named_concrete
-from rcbatch.materials.steel import DESIGN_STRAIN_SHARE, GRADES, Steel, named_steel
+from rcbatch.materials.concrete import CLASSES, CUBE_TO_CYLINDER, FCK_RANGE, Concrete, named_concrete
+from rcbatch.materials.steel import DESIGN_STRAIN_SHARE, GRADES, OLD_EPS_UK, Steel, named_steel
 from rcbatch.workbook.tables import Row, Table, by_key
 
 
@@ -39,26 +39,55 @@ def _concrete(row: Row) -> Concrete | None:
         row.refuse("class", "fault.choice", text=row["class"], choices=", ".join(CLASSES))
     if row.faulty():
         return None
+    mean = _mean_strength(row, "fcm", ("class", "fck", "Rck"))
     from_cube = row["Rck"] and CUBE_TO_CYLINDER * row["Rck"]
-    strengths = [fck for fck in (named and named.fck, row["fck"], from_cube) if fck]
+    strengths = [fck for fck in (named and named.fck, row["fck"], from_cube, mean) if fck]
     if not strengths:
-        row.refuse("class", "fault.one_of", fields="class, fck, Rck")
+        row.refuse("class", "fault.one_of", fields="class, fck, Rck, fcm")
         return None
     # A class and its own cube strength differ by up to 4 %; more than that is a contradiction.
     fck = min(strengths)
-    if max(strengths) > 1.04 * fck:
+    if max(strengths) > 1.04 * fck and not mean:
         row.refuse(row.given("fck", "Rck")[-1], "fault.strengths_disagree")
     if row["fcd"] and row["fcd"] > fck:
         row.refuse("fcd", "fault.proportion", rule="fcd <= fck")
-    return Concrete(row["id"], fck, row["Rck"] or (named.Rck if named else None), row["law"], row["fcd"])
+    if fck > FCK_RANGE[1]:
+        row.refuse("fcm", "fault.proportion", rule=f"fcm / FC <= {FCK_RANGE[1]:g}")
+    cube = row["Rck"] or (named.Rck if named else None)
+    return Concrete(row["id"], fck, cube, row["law"], row["fcd"], row["sigma_adm"], row["fcm"], row["FC"] or 1.0)
+
+
+def _mean_strength(row: Row, mean: str, rivals: tuple[str, ...]) -> float | None:
+    """An existing material's mean strength over its confidence factor."""
+    for field, other in ((mean, "FC"), ("FC", mean)):
+        if row[other] and not row[field]:
+            row.refuse(field, "fault.needed_with", field=field, other=other)
+    if row[mean] and (given := row.given(*rivals)):
+        row.refuse(given[0], "fault.not_with", field=given[0], other=mean)
+    return row[mean] and row[mean] / (row["FC"] or 1.0)
 
 
 def _steel(row: Row) -> Steel | None:
     if row.faulty():
         return None
-    if row["fyd"] and row["fyd"] > row["fyk"]:
-        row.refuse("fyd", "fault.proportion", rule="fyd <= fyk")
-    if row["eps_ud"] and row["eps_ud"] <= row["fyk"] / (row["Es"] or 200_000.0):
+    fyk = _mean_strength(row, "fym", ("fyk",)) or row["fyk"]
+    if not fyk:
+        row.refuse("fyk", "fault.one_of", fields="fyk, fym")
+        return None
+    for field in row.given("fyd", "sigma_adm"):
+        if row[field] > fyk:
+            row.refuse(field, "fault.proportion", rule=f"{field} <= fyk")
+    if row["eps_ud"] and row["eps_ud"] <= fyk / (row["Es"] or 200_000.0):
         row.refuse("eps_ud", "fault.proportion", rule="fyk / Es < eps_ud")
-    eps_uk = row["eps_ud"] / DESIGN_STRAIN_SHARE if row["eps_ud"] else Steel.eps_uk
-    return Steel(row["id"], row["fyk"], eps_uk, row["k"], row["law"], row["fyd"], row["Es"], row["eps_ud"])
+    usual = OLD_EPS_UK if row["fym"] else Steel.eps_uk
+    eps_uk = row["eps_ud"] / DESIGN_STRAIN_SHARE if row["eps_ud"] else usual
+    own = {name: row[name] for name in ("k", "law", "fyd", "Es", "eps_ud", "fym")}
+    return Steel(
+        row["id"],
+        fyk,
+        eps_uk,
+        ribbed=row["surface"] == "ribbed",
+        allowable=row["sigma_adm"],
+        FC=row["FC"] or 1.0,
+        **own,
+    )

@@ -39,4 +39,6 @@ def read_settings(table: Table) -> Settings:
                     raise FieldError(item.name, "fault.newer_format", version=values[item.name])
             except FieldError as error:
                 log.faults.append(Remark(table.place(k, "value"), error.message))
+    if "n" in values and "creep" in values:
+        log.fault(places["creep"], "fault.not_with", field="creep", other="n")
     return Settings(**{item.name: values[item.name] for item in dataclasses.fields(Settings) if item.name in values})

@@ -23,6 +23,7 @@ from rcbatch.workbook.read_shapes import read_shape
 from rcbatch.workbook.source import Source
 from rcbatch.workbook.tables import Log, Row, Table, by_key
 
+_ROUND_OFF = 1e-6  # N or Nmm: what is left of a zero by another program's arithmetic
 _LEAST_REINFORCED_FCK = 16.0  # NTC 2018 Tab. 4.1.II
 
 
@@ -129,7 +130,7 @@ def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Se
         layers, bars = read_rebar(rebar.get(name, []), shape, clearance)
         if not (shape and concrete and steel):
             continue
-        if layers and concrete.fck < _LEAST_REINFORCED_FCK:
+        if layers and concrete.fck < _LEAST_REINFORCED_FCK and not concrete.fcm:
             row.warn("concrete", "warning.weak_concrete", text=concrete.name)
         sections.append(
             Section(
@@ -185,6 +186,7 @@ def _loads(table: Table, section_index: Mapping[str, int]) -> Loads:
     for item in schema.LOADS.fields:
         if item.kind == "number":
             column = np.array(values[item.name], dtype=float) * (KN if item.unit == "kN" else KNM)
+            column[np.abs(column) < _ROUND_OFF] = 0.0
             # A blank at the member's other end means a constant moment, not zero.
             actions[item.name] = column if item.name in ("Mx1", "My1") else np.nan_to_num(column)
     return Loads(

@@ -106,6 +106,7 @@ _NOTES = Field("notes", aliases=("note", "comment", "comments", "description", "
 _CODE = _choice("code", CODES, {"NTC2018": "NTC18", "NTC2008": "NTC08", "DM1996": "DM96"}, "normativa", "norma")
 _EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione")
 _STEEL = Field("steel", aliases=("acciaio",), suggestions=tuple(steel.GRADES))
+_CONFIDENCE = _number("FC", "", 1, 2)
 _CONCRETE_NAMES = (*concrete.CLASSES, *(f"Rck{cube}" for cube in range(15, 55, 5)))
 
 SETTINGS = (
@@ -125,8 +126,9 @@ SETTINGS = (
     _number("gamma_s", "", 1, 5, "γs"),
     _number("alpha_cc", "", 0.1, 1, "αcc"),
     _EXPOSURE,
-    _number("n", "", 1, 50, offered=False),
-    _number("kt", "", 0, 1, offered=False),
+    _number("n", "", 1, 50),
+    _number("creep", "", 0, 6, "viscosità"),
+    _number("kt", "", 0.01, 0.6),
     _choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}, offered=False),
     _number("q0", "", 1, 10, offered=False),
     _number("T1", "s", 0.001, 100, offered=False),
@@ -289,6 +291,9 @@ CONCRETE = Sheet(
             default=concrete.LAWS[0],
         ),
         _number("fcd", "MPa", 1, 90),
+        _number("sigma_adm", "MPa", 0.5, 40),
+        _number("fcm", "MPa", 5, 98),
+        _CONFIDENCE,
         _NOTES,
     ),
     rare=True,
@@ -299,7 +304,7 @@ STEEL = Sheet(
     ("Steels", "Acciaio", "Acciai"),
     (
         _ID,
-        _number("fyk", "MPa", 100, 1000, required=True),
+        _number("fyk", "MPa", 100, 1000),
         _number("fyd", "MPa", 50, 1000),
         _number("Es", "MPa", 100_000, 250_000),
         _number("eps_ud", "", 0.004, 0.2),
@@ -311,6 +316,10 @@ STEEL = Sheet(
             "legame",
             default=steel.LAWS[0],
         ),
+        _choice("surface", ("ribbed", "plain"), {"ribbed": "nervata", "plain": "smooth, liscia"}, default="ribbed"),
+        _number("sigma_adm", "MPa", 50, 600),
+        _number("fym", "MPa", 150, 1000),
+        _CONFIDENCE,
         _NOTES,
     ),
     rare=True,

@@ -187,8 +187,8 @@ def test_the_neutral_axis_turns_in_an_unsymmetric_section_under_mx_alone():
     ("load", "project", "check"),
     [
         ({"Mx1": 1}, {}, "slender"),
-        ({"type": "characteristic", "Mx": 1}, {}, "stress"),
-        ({"type": "frequent", "Mx": 1}, {}, "crack"),
+        ({"type": "characteristic", "Vy": 1}, {}, "unchecked"),
+        ({"type": "allowable", "T": 1}, {}, "unchecked"),
         ({"type": "seismic", "Mx": 1}, {"q0": 3}, "ductility"),
     ],
 )

@@ -66,6 +66,7 @@ def test_an_ec2_beam():
         (COLUMN, CAGE, LINKS | {"spacing": 200}, "stirrup_spacing"),
         (COLUMN, CAGE, LINKS | {"diameter": 5}, "stirrup_diameter"),
         (COLUMN, [], LINKS, "As_min"),
+        (COLUMN, [{"area": 900, "y": y} for y in (50, 350)], LINKS | {"spacing": 300}, "stirrup_spacing_cap"),
         (BEAM | {"role": "slab", "b": 1000, "h": 120}, [{"n": 2, "diameter": 16, "y": 43}], None, "bar_spacing"),
     ],
 )
@@ -117,3 +118,11 @@ def test_a_sheared_beam_with_no_stirrups_fails_and_a_slab_does_not():
 def test_a_bare_section_has_no_rules_and_dm1996_is_not_covered():
     assert "detailing" not in set(results(RECTANGLE, BARS, [{}]).checks.check)
     assert list(rules(BEAM | {"code": "DM1996"}, BARS).status) == ["ERROR"]
+
+
+def test_the_steel_of_a_column_under_the_old_rules():
+    found = rules(
+        COLUMN | {"code": "DM1996", "concrete": "Rck25"}, CAGE, [{"N": 1500}, {"N": 900, "type": "allowable"}]
+    )
+    expected = {"As_min": 15_000 / (0.85 * 0.83 * 25 / 1.6), "As_max": 9600, "As_min_allowable": 7200 / (0.7 * 8.5)}
+    assert dict(found.limit) == pytest.approx(expected)

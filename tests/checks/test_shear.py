@@ -55,6 +55,16 @@ def test_the_best_angle_balances_stirrups_and_struts():
     assert row.V_Rsd == pytest.approx(row.V_Rcd)
 
 
+def test_stirrups_that_a_crack_can_miss_are_not_counted():
+    row = shear(RECTANGLE, UNEVEN, [{"Mx": 5, "Vy": 100}], {"diameter": 20, "spacing": 1100}).iloc[0]
+    assert row.V_Rd == pytest.approx(without_stirrups(450, 1500))
+
+
+def test_noise_at_a_hinge_does_not_flip_the_tension_face():
+    found = shear(RECTANGLE, UNEVEN[1:], [{"Mx": moment, "Vy": 1} for moment in (0, -0.001)])
+    assert list(found.V_Rd) == pytest.approx([without_stirrups(450, 0)] * 2)
+
+
 def test_the_stirrups_own_steel_and_accidental_factors():
     links = LINKS | {"steel": "FeB32k", "cot_theta": 1}
     found = shear(RECTANGLE, UNEVEN, [{"Mx": 5, "Vy": 1, "type": kind} for kind in ("ULS", "accidental")], links)

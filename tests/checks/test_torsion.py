@@ -8,7 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rcbatch
-from tests.books import FCD, FYD, RECTANGLE, SHAPES, bending, corners, read, results, rows
+from rcbatch.checks.job import Job
+from tests.books import FCD, FYD, RECTANGLE, SHAPES, bending, corners, read, results, rows, sheets_of
 
 LINKS = {"diameter": 8, "spacing": 100}
 AT_45 = LINKS | {"cot_theta": 1}
@@ -81,7 +82,7 @@ def test_a_t_is_split_for_the_greatest_stiffness():
 
 @pytest.mark.parametrize("kind", ["T", "I", "L", "pi"])
 def test_the_rectangles_make_up_the_whole_shape(kind):
-    job = rcbatch.check(read({"Sections": [{"id": "S", **shaped(kind)}]}))._findings.job
+    job = Job(read(sheets_of(shaped(kind), [{"area": 500, level: 40} for level in ("depth", "y")])))
     tubes = job.twist(job.sections[0]).tubes
     assert sum(tube.share for tube in tubes) == pytest.approx(1)
     assert sum(tube.part.width * tube.part.height for tube in tubes) == pytest.approx(
@@ -111,8 +112,17 @@ def test_compatibility_torsion_is_not_checked_and_says_so():
     assert "compatibility" in found.checks.note[1]
 
 
-def test_bars_on_one_face_carry_no_torsion():
-    assert torsion(RECTANGLE, CAGE[1:]).status == "FAIL"
+def test_a_missing_corner_bar_leaves_no_resistance():
+    assert torsion(RECTANGLE, CAGE[1:]).T_Rd == 0
+    assert torsion(RECTANGLE, [CAGE[0] | {"depth": 240}, CAGE[1]]).T_Rd == 0
+    assert torsion(shaped("box"), [layer | {"x": 800, "x_end": 1000} for layer in CAGE]).T_Rd == 0
+
+
+def test_flanges_without_bars_take_no_share_and_a_pi_needs_a_hoop_in_each_web():
+    web_only = [layer | {"x": 375, "x_end": 525} for layer in CAGE]
+    assert torsion(shaped("T"), web_only).T_Rsd == pytest.approx(2 * 150 * 500 * LEG * FYD / 1e8)
+    assert "cracking" in torsion(shaped("pi")).note
+    assert torsion(shaped("pi"), stirrups=AT_45 | {"legs_y": 4}).T_Rsd > 0
 
 
 def test_uneven_bars_are_held_to_their_weaker_side():

@@ -1,0 +1,70 @@
+"""The concrete and the bars at a face in tension, for any direction of the neutral axis."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rcbatch.mechanics.ultimate import Planes, Surface
+from rcbatch.units import Floats, Ints
+
+_LEVEL = 5.0  # mm within which bars count as the outermost level
+
+
+class Zone(NamedTuple):
+    """`arm` is from the face to the centroid of the bars, and `strain` is that of the outermost bar."""
+
+    arm: Floats
+    depth: Floats
+    area: Floats
+    steel: Floats
+    diameter: Floats  # equivalent: the sum of the squares over the sum
+    cover: Floats
+    spacing: Floats
+    strain: Floats
+
+
+def tension_zone(surface: Surface, which: Ints, planes: Planes, far_side: bool, reach: float, deepest: Floats) -> Zone:
+    """At the least compressed face or, if not `far_side`, the other one. All sections must have bars.
+
+    The zone is `reach` times the arm deep, and at most `deepest`. It holds the bars within that depth,
+    and the outermost ones in any case. The arm is that of the bars within reach of the outermost one.
+    """
+    way = -1.0 if far_side else 1.0
+    nx, ny = (way * part for part in planes.normal)
+    face = surface.reach(which, nx, ny)
+    table = _bar_table(surface)
+    found = np.empty((9, len(which)))
+    for rows, chunk in surface.stack.chunks(which):
+        x, y, area, diameter, inset = table[:, : len(chunk.bar_x)].take(which[rows], axis=2)
+        along, across = nx[rows], ny[rows]
+        depth = np.where(area > 0, face[rows] - x * along - y * across, 1e9)
+        first = depth.argmin(axis=0), np.arange(len(rows))
+        nearest = depth[first]
+        near = area * (depth <= np.maximum(np.minimum(reach * nearest, deepest[rows]), nearest + _LEVEL))
+        arm = (near * depth).sum(axis=0) / near.sum(axis=0)
+        zone = np.minimum(reach * arm, deepest[rows])
+        held = depth <= np.maximum(zone, nearest + _LEVEL)
+        # Towards a corner, the distance along the normal spans the cover of both faces.
+        cover = np.maximum(nearest / (np.abs(along) + np.abs(across)), inset[first]) - diameter[first] / 2
+        sizes = diameter * held
+        places = np.sort(np.where(held, x * across - y * along, np.nan), axis=0)
+        gaps = np.sort(np.nan_to_num(np.diff(places, axis=0)), axis=0)
+        strain = planes.at_centroid[rows] + planes.per_x[rows] * x[first] + planes.per_y[rows] * y[first]
+        found[:5, rows] = arm, zone, (area * held).sum(axis=0), (sizes**2).sum(axis=0) / sizes.sum(axis=0), cover
+        found[5:, rows] = gaps[-1], gaps[-2], gaps.sum(axis=0), strain
+    arm, zone, steel, diameter, cover, widest, next_widest, span, strain = found
+    area = surface.areas(which, nx, ny, zone)
+    width = area / zone
+    # What the bars span beyond the concrete's width is the void between webs. A lone bar has all the width.
+    spacing = np.where(span > 1.0, np.maximum(widest - np.maximum(span - width, 0.0), next_widest), width)
+    return Zone(arm, zone, area, steel, diameter, cover, spacing, strain)
+
+
+def _bar_table(surface: Surface) -> Floats:
+    """(x, y, area, diameter, inset; bars; sections), from each centroid, padded with zeros."""
+    sections = surface.stack.sections
+    table = np.zeros((5, max(8, 2 * max(len(section.bars) for section in sections)), len(sections)))
+    for k, section in enumerate(sections):
+        bars, (cx, cy) = section.bars, section.gross.centroid
+        table[:, : len(bars), k] = bars.x - cx, bars.y - cy, bars.area, bars.diameter, bars.inset
+    return table
