@@ -7,14 +7,8 @@ import copy
 import resource
 import sys
 
-from shapely import affinity
-from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
-from structuralcodes.materials.concrete import ConcreteEC2_2004
-from structuralcodes.materials.reinforcement import ReinforcementEC2_2004
-from structuralcodes.sections import BeamSection
-
 import rcbatch
-from benchmarks.buildings import best_time, building
+from benchmarks.buildings import best_time, building, their_calculators
 
 TARGETS = {(200, 500): 100, (2000, 10): 30}
 MOST_MEGABYTES = 1000
@@ -22,15 +16,7 @@ MOST_MEGABYTES = 1000
 
 def baseline(project: rcbatch.Project) -> float:
     """Seconds per call at one fixed angle, over ten of the same sections, their meshes made already."""
-    concrete = ConcreteEC2_2004(fck=25, alpha_cc=0.85)
-    steel = ReinforcementEC2_2004(fyk=450, Es=200_000, ftk=450, epsuk=0.075)
-    calculators = []
-    for section in project.sections[:10]:
-        cx, cy = section.shape.outline.centroid
-        geometry = SurfaceGeometry(affinity.translate(section.shape.outline.polygon, -cx, -cy), concrete)
-        for x, y, diameter in zip(section.bars.x, section.bars.y, section.bars.diameter, strict=True):
-            geometry = add_reinforcement(geometry, (x - cx, y - cy), diameter, steel)
-        calculators.append(BeamSection(geometry, integrator="fiber").section_calculator)
+    calculators = their_calculators(project)
     return best_time(lambda: [c.calculate_bending_strength(theta=0.4, n=-5e5) for c in calculators], 6) / 10
 
 

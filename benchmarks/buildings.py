@@ -4,19 +4,31 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import openpyxl
+from shapely import affinity
+from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
+from structuralcodes.materials.concrete import ConcreteEC2_2004
+from structuralcodes.materials.reinforcement import ReinforcementEC2_2004
+from structuralcodes.sections import BeamSection
 
 import rcbatch
 
 
-def building(sections: int, rows_each: int, all_actions: bool = False, kind: str = "ULS") -> rcbatch.Project:
+def building(
+    sections: int, rows_each: int, all_actions: bool = False, kind: str = "ULS", extra: str = ""
+) -> rcbatch.Project:
     """Every row is biaxial. N runs from tension to 0.7 Ac fcd, and a good share of the rows fail."""
     random, twists = np.random.default_rng(0), np.random.default_rng(1)
     book = openpyxl.Workbook(write_only=True)
     shapes, rebar, stirrups, loads = (book.create_sheet(name) for name in ("Sections", "Rebar", "Stirrups", "Loads"))
-    stirrups.append(["section", "diameter", "spacing"])
+    stirrups.append(["section", "diameter", "spacing", "confinement"])
+    if kind == "seismic":
+        project = book.create_sheet("Project")
+        for line in (("key", "value"), ("q0", 3.9), ("T1", 0.6), ("TC", 0.5)):
+            project.append(line)
     shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover"])
     rebar.append(["section", "n", "diameter", "depth", "y"])
     loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T", "type"])
@@ -26,7 +38,7 @@ def building(sections: int, rows_each: int, all_actions: bool = False, kind: str
         shapes.append([f"S{k}", *sizes, "C25/30", 35])
         rebar.append([f"S{k}", 4, int(random.integers(12, 21)), 50, None])
         rebar.append([f"S{k}", 4, int(random.integers(16, 27)), None, 50])
-        stirrups.append([f"S{k}", 10, 100 + 50 * (k % 3)])
+        stirrups.append([f"S{k}", 10, 100 + 50 * (k % 3), "NTC" if extra == "confined" and k % 2 == 0 else None])
         squash = b * h * 14.17 / 1e3
         scale = squash * np.array([1, h / 1e3, b / 1e3])
         for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
@@ -35,6 +47,20 @@ def building(sections: int, rows_each: int, all_actions: bool = False, kind: str
     with tempfile.TemporaryDirectory() as folder:
         book.save(Path(folder, "building.xlsx"))
         return rcbatch.read_workbook(Path(folder, "building.xlsx"))
+
+
+def their_calculators(project: rcbatch.Project) -> list[Any]:
+    """Ten of the same sections in structuralcodes, with its fibre integrator."""
+    concrete = ConcreteEC2_2004(fck=25, alpha_cc=0.85)
+    steel = ReinforcementEC2_2004(fyk=450, Es=200_000, ftk=450, epsuk=0.075)
+    calculators = []
+    for section in project.sections[:10]:
+        cx, cy = section.shape.outline.centroid
+        geometry = SurfaceGeometry(affinity.translate(section.shape.outline.polygon, -cx, -cy), concrete)
+        for x, y, diameter in zip(section.bars.x, section.bars.y, section.bars.diameter, strict=True):
+            geometry = add_reinforcement(geometry, (x - cx, y - cy), diameter, steel)
+        calculators.append(BeamSection(geometry, integrator="fiber").section_calculator)
+    return calculators
 
 
 def best_time(action: Callable[[], object], repeats: int = 3) -> float:

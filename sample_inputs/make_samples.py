@@ -235,7 +235,47 @@ EXISTING = {
     ),
 }
 
-SAMPLES = {"existing_frame": EXISTING, "building": BUILDING, "bridge_girders": BRIDGE, "failures": FAILURES}
+HOOPS = "section diameter spacing legs_y legs_x type confinement compare"
+SEISMIC = {
+    "Project": [
+        {"name": "Ductile frame (sample)", "exposure": "XC1", "ductility_class": "B", "q0": 3.9, "T1": 0.62, "TC": 0.47}
+    ],
+    "Sections": [
+        section("Beam end", "rectangle", "beam", "C28/35", 35, b=300, h=550),
+        section("Column base", "rectangle", "column", "C28/35", 35, b=500, h=500),
+        section("Round column", "circle", "column", "C28/35", 35, D=600),
+    ],
+    "Rebar": rows(
+        LAYERS,
+        ("Beam end", 4, 18, 52),
+        ("Beam end", 3, 18, None, 52),
+        *(("Column base", n, 20, depth) for n, depth in ((4, 55), (2, 185), (2, 315), (4, 445))),
+        ("Round column", 12, 20, None, None, None, None, 245),
+    ),
+    "Stirrups": rows(
+        HOOPS,
+        ("Beam end", 8, 100),
+        ("Column base", 10, 100, 4, 4, None, "NTC", "yes"),
+        ("Round column", 10, 70, None, None, "spiral", "Mander"),
+    ),
+    "Loads": rows(
+        LOADS,
+        ("Beam end", "B1", "SLV 1", "seismic", 0, -165, 0, 170),
+        ("Beam end", "B1", "SLV 2", "seismic", 0, 95, 0, 60),
+        ("Column base", "C1", "SLU", "ULS", 2100, 60, 30),
+        ("Column base", "C1", "SLV 1", "seismic", 1400, 360, 105, 240, 70),
+        ("Column base", "C1", "SLV 2", "seismic", 900, -110, 340, 75, 225),
+        ("Round column", "C2", "SLV 1", "seismic", 1300, 380, 110, 250, 75),
+    ),
+}
+
+SAMPLES = {
+    "ductile_frame": SEISMIC,
+    "existing_frame": EXISTING,
+    "building": BUILDING,
+    "bridge_girders": BRIDGE,
+    "failures": FAILURES,
+}
 
 if __name__ == "__main__":
     for name, content in SAMPLES.items():

@@ -85,6 +85,8 @@ def check(job: Job) -> list[Table]:
         "note.lumped_eccentricity": lumped & ~refused & (n > 0) & job.flags(lambda s: s.role == "column")[section],
         "note.accidental": loads.of_type("accidental")[rows] & job.flags(lambda s: CODES[s.code].accidental)[section],
         "note.narrowing": np.isin(flexure.variant, job.narrowed),
+        "note.first_yield": job.elastic[rows],
+        "note.confined": job.stages[job.flexural_variant[rows], 0] >= 0,
         "note.ductile_strengths": ductile,
         "note.brittle_strengths": job.ductile[rows] & ~ductile,
     }

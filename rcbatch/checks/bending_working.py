@@ -49,7 +49,9 @@ def work_row(job: Job, solution: Solution, row: int) -> list[Working]:
     figure = strain_figure(cross, plane)
     on_ray = flexure.resistance.on_ray[row]
     working.remark("working.state_on_ray" if on_ray else "working.state_at_n")
-    working.remark(f"working.field_{value['field']}")
+    working.remark("working.first_yield" if job.elastic[solution.load[row]] else f"working.field_{value['field']}")
+    if cross.eps_spalling or flexure.variant[row] in job.stages:
+        working.remark("working.spalled" if cross.eps_spalling else "working.before_spalling")
     working.blocks.append(figure)
     if np.isfinite(value["x"]):
         working.step("x", value["x"], "mm", clause=code.cite("section"))

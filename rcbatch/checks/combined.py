@@ -175,7 +175,10 @@ def _choose_angle(ledger: Ledger) -> Floats:
         return np.maximum(steel, crushing), np.where(steel > crushing, -steel * tan, concrete * (1 - tan * tan))
 
     start = np.sqrt(np.maximum(links / struts - 1, 1.0)).clip(*bounds)
-    variant = np.where(job.ductile[rows], job.variant[rows], job.bending_variant[rows])
+    variant = np.where(
+        np.isin(job.bending_variant[rows], job.narrowed), job.narrowed[job.variant[rows]], job.variant[rows]
+    )
+    variant = np.where(job.elastic[rows], job.flexural_variant[rows], variant)
     cot, points = least_of_greatest(
         job.capacity, variant, Line(base, way, *bounds), web, start, job.bending_points.take(rows)
     )

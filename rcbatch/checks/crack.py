@@ -30,6 +30,8 @@ COLUMNS = (
     Column("sr_max", "mm", 0),
     Column("eps_sm", "", 6),
 )
+# The sides of a tie count as faces once its strain varies by this share across the width.
+_SIDEWAYS = 0.1
 
 
 def check(service: Service) -> Table:
@@ -70,26 +72,37 @@ def _no_bar_in_tension(service: Service, ledger: Ledger, uncracked: Mask) -> Non
 
 
 def _width(service: Service, ledger: Ledger) -> None:
-    at = service.at(ledger.rows)
+    at, elastic = service.at(ledger.rows), service.elastic
     planes, which = service.states.planes.take(at), service.which[at]
     stretched = service.state[at] == STATES.index("stretched")
-    ledger.know(
-        h=planes.height, kt=service.job.project.settings.kt or KT, eps_1=-planes.eps_bottom, eps_2=-planes.eps_top
-    )
+    ledger.know(kt=service.job.project.settings.kt or KT, eps_1=-planes.eps_bottom, eps_2=-planes.eps_top)
     ledger.know(k1=ledger.of_sections(lambda section, _: 0.8 if section.steel.ribbed else 1.6))
-    deepest = np.where(stretched, planes.height / 2, (planes.height - planes.depth) / 3)
-    zone = tension_zone(service.elastic, which, planes, True, EFFECTIVE_REACH, deepest)
-    if len(both := np.flatnonzero(stretched)):
-        # The two faces of a member in tension are taken separately, and the worse one is kept.
-        other = tension_zone(service.elastic, which[both], planes.take(both), False, EFFECTIVE_REACH, deepest[both])
-        widths = []
-        for face in (Zone(*(values[both] for values in zone)), other):
-            trial = Ledger(ledger.job, ledger.code, ledger.rows[both])
-            trial.know(**{symbol: values[both] for symbol, values in ledger.values.items()})
-            widths.append(_work_width(trial, face, stretched[both]))
-        worse = widths[1] > widths[0]
-        for values, others in zip(zone, other, strict=True):
-            values[both[worse]] = others[worse]
+    height, towards = planes.height.copy(), -np.array(planes.normal)
+    deepest = np.where(stretched, height / 2, (height - planes.depth) / 3)
+    zone = tension_zone(elastic, which, planes, towards, EFFECTIVE_REACH, deepest)
+
+    # A skew zone may hold a single corner bar. The bars are still as far apart as along the nearer face.
+    skew = np.flatnonzero(~stretched & (np.abs(towards).min(axis=0) > 1e-6))
+    face = np.sign(towards[:, skew]) * (np.abs(towards[:, skew]).argmax(axis=0) == np.arange(2)[:, None])
+    square = tension_zone(elastic, which[skew], planes.take(skew), face, EFFECTIVE_REACH, deepest[skew])
+    zone.spacing[skew] = np.maximum(zone.spacing[skew], square.spacing)
+
+    # The faces of a member in tension are taken separately, and the worst one is kept.
+    widest = np.full(len(at), -1.0)
+    for way in ((0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)):
+        rows = np.flatnonzero(stretched)
+        face = np.outer(way, np.ones(len(rows)))
+        across = elastic.reach(which[rows], *face) + elastic.reach(which[rows], *-face)
+        counts = (way[0] == 0) | (np.abs(planes.per_x[rows]) * across > _SIDEWAYS * -planes.eps_bottom[rows])
+        rows, face, across = rows[counts], face[:, counts], across[counts]
+        trial = Ledger(ledger.job, ledger.code, ledger.rows[rows])
+        trial.know(**{symbol: values[rows] for symbol, values in ledger.values.items()}, h=across)
+        other = tension_zone(elastic, which[rows], planes.take(rows), face, EFFECTIVE_REACH, across / 2)
+        width = _work_width(trial, other, stretched[rows])
+        worse = width > widest[rows]
+        for kept, values in zip((*zone, height, widest), (*other, across, width), strict=True):
+            kept[rows[worse]] = values[worse]
+    ledger.know(h=height)
     _work_width(ledger, zone, stretched)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from rcbatch.checks import seismic_facts
 from rcbatch.checks.detailing_facts import facts
 from rcbatch.checks.job import Job
 from rcbatch.checks.ledger import evaluate
@@ -12,14 +13,15 @@ from rcbatch.checks.table import NO_LOAD, Table
 from rcbatch.checks.working import Column, RuleLine, Working
 from rcbatch.codes import CODES
 from rcbatch.codes.detailing import ALLOWABLE_RULE, DM1996_RULES, Rule
+from rcbatch.codes.seismic import seismic_rules
 from rcbatch.model.project import ULTIMATE_TYPES
 from rcbatch.units import Floats, Ints
 
 COLUMNS = (
     Column("rule", translated=True),
-    Column("provided", "", 1),
+    Column("provided", "", 3),
     Column("relation"),
-    Column("limit", "", 1),
+    Column("limit", "", 3),
     Column("unit"),
     Column("clause"),
 )
@@ -28,7 +30,8 @@ _NO_RULES = Rule("code", (), "", ">=", "", "", "")
 
 def check(job: Job) -> list[Table]:
     which = np.flatnonzero(job.flags(lambda s: s.role))
-    known = facts(job, which)
+    known = facts(job, which) | seismic_facts.facts(job, which)
+    extra = (ALLOWABLE_RULE, *seismic_rules(job.project.settings.seismic_class))
     roles = np.array([job.sections[k].role for k in which], dtype=object)
     ultimate = np.isin(which, job.loads.section[job.loads.of_type(*ULTIMATE_TYPES)])
     found: list[tuple[Rule, Ints, Floats, Floats]] = []
@@ -41,7 +44,7 @@ def check(job: Job) -> list[Table]:
             unknown = np.full(refused.sum(), np.nan)
             found.append((_NO_RULES, np.flatnonzero(refused), unknown, unknown))
             skipped |= {k: [_NO_RULES.name] for k in which[mine & ~refused].tolist()}
-        for rule in (*code.detailing, ALLOWABLE_RULE) if mine.any() else ():
+        for rule in (*code.detailing, *extra) if mine.any() else ():
             applies = mine & np.isin(roles, rule.roles) & (known[rule.when] > 0 if rule.when else True)
             provided, limit = known[rule.provided], np.broadcast_to(evaluate(rule.limit, known), which.shape)
             lacking = np.isnan(provided) | np.isnan(limit)
@@ -56,11 +59,12 @@ def check(job: Job) -> list[Table]:
     values: dict[str, Any] = {"rule": None, "provided": provided, "relation": None, "limit": limit}
     for key, field in (("rule", "name"), ("relation", "relation"), ("unit", "unit"), ("clause", "clause")):
         values[key] = np.array([getattr(rule, field) for rule in rules], dtype=object)
-    with np.errstate(divide="ignore"):
+    with np.errstate(divide="ignore", invalid="ignore"):
         # Rounded, so that a pitch of exactly 0.8 d is not failed by the last digit.
         utilisation = np.round(np.where(values["relation"] == ">=", limit / provided, provided / limit), 9).astype(
             float
         )
+    utilisation[(limit == 0) & (provided == 0)] = 0.0
     notes = {"note.no_detailing_rules": values["rule"] == _NO_RULES.name}
     work = partial(_work, rules, place, values, utilisation, known)
     load = np.full(len(place), NO_LOAD)

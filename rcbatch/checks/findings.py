@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from rcbatch.checks import bending, biaxial, combined, detailing, elastic_checks, shear, torsion, uncovered
+from rcbatch.checks import bending, biaxial, combined, detailing, ductility, elastic_checks, shear, torsion, uncovered
+from rcbatch.checks.confinement_study import Study, confined_domain
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import ERROR, FAIL, NO_LOAD, OK, STATUSES, Table
 from rcbatch.checks.working import Working
@@ -22,6 +23,7 @@ CHECKS: tuple[Callable[[Job], list[Table]], ...] = (
     torsion.check,
     combined.check,
     elastic_checks.check,
+    ductility.check,
     uncovered.check,
     detailing.check,
 )
@@ -128,8 +130,18 @@ class Findings:
         return verdicts
 
     @cached_property
-    def domains(self) -> list[Domain]:
+    def unconfined_domains(self) -> list[Domain]:
         return domains(self.job.capacity, np.arange(len(self.project.sections)))
+
+    @cached_property
+    def domains(self) -> list[Domain]:
+        pairs = enumerate(self.unconfined_domains)
+        return [confined_domain(self.job, k, plain) if self.job.stages[k, 0] >= 0 else plain for k, plain in pairs]
+
+    @cached_property
+    def studies(self) -> dict[int, Study]:
+        """By section, for those that are confined or ask for a comparison of the models."""
+        return {k: study for k in range(len(self.project.sections)) if (study := Study.of(self.job, k))}
 
     @cached_property
     def comparisons(self) -> dict[int, biaxial.Comparison]:
@@ -144,7 +156,8 @@ class Findings:
             "As": float(section.bars.area.sum()),
             "fcd": strengths.fcd,
             "fyd": strengths.fyd,
-            "N_Rd_max": float(greatest[index]) / KN,
+            "N_Rd_max": float(max(greatest[index], self.domains[index].N.max() * (self.job.stages[index, 0] >= 0)))
+            / KN,
             "N_Rd_min": float(least[index]) / KN + 0.0,
             "M_Rd_max": float(np.abs(self.domains[index].Mx).max()) / KNM,
         }

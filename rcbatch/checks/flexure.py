@@ -26,16 +26,47 @@ def worst_trials(job: Job, variant: Ints, owner: Ints, actions: Floats, proporti
     resistance = job.capacity.resist(variant, actions, proportional)
     # How a row fails may call for weaker materials, and so for a second solution.
     for weaker, calls_for_it in ((job.brittle, _is_brittle), (job.narrowed, _narrows)):
+        origin = variant.copy()
         rows = np.flatnonzero((weaker[variant] >= 0) & resistance.points.solved)
         planes = job.capacity.planes(variant[rows], resistance.points.theta[rows], resistance.points.xi[rows])
         if len(again := rows[calls_for_it(job, variant[rows], planes)]):
             variant[again] = weaker[variant[again]]
             resistance.put(again, job.capacity.resist(variant[again], actions[:, again], proportional))
+    with_confinement(job, origin, variant, actions, resistance, proportional)
     # A trial with no answer makes the row an error, unless another trial already fails it.
     rank = np.nan_to_num(resistance.utilisation, nan=np.nextafter(1.0, 2.0))
     order = np.lexsort((-rank, owner))
     trial = order[np.flatnonzero(np.diff(owner[order], prepend=-1))]
     return Flexure(trial, variant[trial], actions[:, trial], resistance.take(trial))
+
+
+def with_confinement(
+    job: Job, origin: Ints, variant: Ints, actions: Floats, resistance: Resistance, proportional: bool
+) -> None:
+    """Raise the unconfined resistances, in place, to the peak of each confined section's response."""
+    rows = np.flatnonzero(job.stages[origin, 0] >= 0)
+    if not len(rows):
+        return
+    stages, each = job.stages[origin[rows]].T, np.arange(len(rows))
+    options = np.vstack([variant[rows], stages])
+    loads = np.tile(actions[:, rows], len(options))
+    found = job.capacity.resist(options.ravel(), loads, proportional)
+    used, on_ray = (
+        np.nan_to_num(found.utilisation, nan=np.inf).reshape(options.shape),
+        found.on_ray.reshape(options.shape),
+    )
+    moment = np.nan_to_num(np.hypot(*found.actions[1:])).reshape(options.shape)
+    # A state that passes comes first; then one at the load's own N, with the greatest moment.
+    best = np.lexsort((np.where(on_ray, used, -moment), on_ray, used > 1), axis=0)[0]
+    chosen = found.take(best * len(rows) + each)
+    level = ~chosen.on_ray & chosen.points.solved
+    chosen.axial[level] = np.where(on_ray, 0.0, found.axial.reshape(options.shape)).max(axis=0)[level]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        shares = np.hypot(*actions[1:, rows]) / moment[best, each], np.abs(actions[0, rows]) / chosen.axial
+    chosen.utilisation[level] = np.fmax(*shares)[level]
+    chosen.beyond_limits[:] = found.beyond_limits.reshape(options.shape).all(axis=0)
+    resistance.put(rows, chosen)
+    variant[rows] = options[best, each]
 
 
 def _is_brittle(job: Job, variant: Ints, planes: Planes) -> Mask:

@@ -1,21 +1,27 @@
 """What all the checks of one project share: design strengths and ultimate surfaces."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
 from rcbatch.checks.table import Table
 from rcbatch.codes import CODES
+from rcbatch.codes.confined import Confinement, first_yield_section, response_section, stages
 from rcbatch.codes.strengths import Situation, Strengths, cross_section, design_strengths
 from rcbatch.materials.concrete import Concrete
+from rcbatch.materials.confinement_models import MODELS
 from rcbatch.materials.steel import Steel
 from rcbatch.mechanics.resistance import Capacity
 from rcbatch.mechanics.search import Points
+from rcbatch.mechanics.section import CrossSection
+from rcbatch.model.core import core
 from rcbatch.model.project import Project, Section
 from rcbatch.model.tubes import twist
 from rcbatch.units import Floats, Ints, Mask
+
+_Builder = Callable[[Section, Strengths], CrossSection]
 
 
 class Job:
@@ -29,50 +35,80 @@ class Job:
             return design_strengths(CODES[code], project.settings, concrete, steel, situation)
 
         self.strengths_of = strengths
+        self.core, self.twist = cache(core), cache(twist)
         self.owners: list[int] = []
         self.strengths: list[Strengths] = []
-        self._add_variants(np.arange(len(self.sections)), "ordinary")
+        self._crosses: list[CrossSection] = []
+        self._confinements: dict[tuple[str, str], Confinement | None] = {}
+        for k in range(len(self.sections)):
+            self._add(k, "ordinary")
         # By load row: the variant for all checks, and the one that bending starts from.
+        seismic = self.loads.of_type("seismic")
         self.variant = self._variants_for(self.loads.of_type("accidental"), "accidental", self.loads.section)
-        existing = self.flags(lambda s: s.existing)[self.loads.section]
-        self.ductile: Mask = self.loads.of_type("seismic") & existing
+        self.elastic: Mask = seismic & project.settings.non_dissipative
+        self.ductile: Mask = seismic & ~self.elastic & self.flags(lambda s: s.existing)[self.loads.section]
         self.flexural_variant = self._variants_for(self.ductile, "ductile", self.variant)
+        ultimate = list(zip(self.owners, self.strengths, strict=True))
+        self.flexural_variant = self._variants_for(self.elastic, "ordinary", self.flexural_variant, first_yield_section)
 
-        pairs = list(zip(self.owners, self.strengths, strict=True))
-        crosses = [cross_section(self.sections[owner], design) for owner, design in pairs]
-        # By variant: the one for a brittle failure, and the one for a narrowing stress block; -1 for none.
-        self.brittle, self.narrowed = np.full((2, 2 * len(pairs)), -1)
-        for variant, (owner, design) in enumerate(pairs):
-            if design.situation == "ductile":
-                self.brittle[variant] = owner
+        # By variant: the one for a brittle failure, the one for a narrowing stress block, and the stages
+        # of its confined response; -1 for none.
+        narrowed, staged = {}, {}
+        for variant, (owner, design) in enumerate(ultimate):
             if design.code.narrowing_factor and design.concrete.law == "stress-block":
-                self.narrowed[variant] = self._add_variants(np.array([owner]), design.situation)[0]
-                crosses.append(cross_section(self.sections[owner], design, design.code.narrowing_factor))
-        self.capacity = Capacity(crosses)
+                narrowed[variant] = self._add(
+                    owner, design.situation, partial(cross_section, factor=design.code.narrowing_factor)
+                )
+            if confinement := self.confinement(self.sections[owner]):
+                response = response_section(self.sections[owner], design, confinement)
+                staged[variant] = [self._append(owner, design, stage) for stage in stages(response)]
+        self.brittle, self.narrowed = np.full((2, len(self.owners)), -1)
+        self.brittle[self.flexural_variant[self.ductile]] = self.loads.section[self.ductile]
+        self.narrowed[list(narrowed)] = list(narrowed.values())
+        self.stages: Ints = np.full((len(self.owners), max(map(len, staged.values()), default=1)), -1)
+        for variant, variants in staged.items():
+            self.stages[variant] = variants
+        self.capacity = Capacity(self._crosses)
         self._thin = {
             section.id
-            for section, cross, design in zip(self.sections, crosses, self.strengths, strict=False)
+            for section, cross, design in zip(self.sections, self._crosses, self.strengths, strict=False)
             if cross.regions[-1].law.strength < design.concrete_law.strength
         }
         self.code_index: Ints = np.array([list(CODES).index(s.code) for s in self.sections], dtype=np.intp)
-        self.twist = cache(twist)
         self.tables: dict[str, Table] = {}  # of the checks made so far
         # By load row, as the bending check settles them.
         self.bending_variant: Ints = self.variant.copy()
         self.bending_points = Points.unsolved(len(self.loads))
 
-    def _add_variants(self, owners: Ints, situation: Situation) -> Ints:
-        self.owners += owners.tolist()
-        self.strengths += [
-            self.strengths_of(s.code, s.concrete, s.steel, situation) for s in (self.sections[k] for k in owners)
-        ]
-        return np.arange(len(self.owners) - len(owners), len(self.owners))
+    def _append(self, owner: int, strengths: Strengths, cross: CrossSection) -> int:
+        self.owners.append(owner)
+        self.strengths.append(strengths)
+        self._crosses.append(cross)
+        return len(self.owners) - 1
 
-    def _variants_for(self, rows: Mask, situation: Situation, otherwise: Ints) -> Ints:
+    def _add(self, owner: int, situation: Situation, build: _Builder = cross_section) -> int:
+        section = self.sections[owner]
+        strengths = self.strengths_of(section.code, section.concrete, section.steel, situation)
+        return self._append(owner, strengths, build(section, strengths))
+
+    def _variants_for(self, rows: Mask, situation: Situation, otherwise: Ints, build: _Builder = cross_section) -> Ints:
         owners, position = np.unique(self.loads.section[rows], return_inverse=True)
         variant = otherwise.copy()
-        variant[rows] = self._add_variants(owners, situation)[position]
+        variant[rows] = np.array([self._add(owner, situation, build) for owner in owners.tolist()], dtype=np.intp)[
+            position
+        ]
         return variant
+
+    def confinement(self, section: Section, model: str | None = None) -> Confinement | None:
+        """By the model that the Stirrups sheet names, or by another. None where it does not count."""
+        model = model or (section.stirrups.confinement if section.stirrups else None)
+        if not model:
+            return None
+        if (section.id, model) not in self._confinements:
+            inside = self.core(section) if CODES[section.code].truss else None
+            found = inside and MODELS[model].law(section.concrete, inside.hoops)
+            self._confinements[section.id, model] = Confinement(model, inside, found) if inside and found else None
+        return self._confinements[section.id, model]
 
     def has_thin_parts(self, section: Section) -> bool:
         """They are then the last region of its cross-section."""

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from rcbatch.checks.confinement_study import design_values
 from rcbatch.checks.findings import Findings
 from rcbatch.checks.service import modular_ratio
 from rcbatch.checks.table import NO_LOAD, STATUSES, Table
@@ -87,6 +88,7 @@ class Results:
         findings = self._findings
         domain, comparison = findings.domains[index], findings.comparisons.get(index)
         n, moment = (domain.N / KN).tolist(), (domain.Mx / KNM).tolist()
+        confinement = findings.job.confinement(findings.project.sections[index])
         biaxial = None
         if comparison:
             load = findings.tables["bending"].load[comparison.row]
@@ -101,7 +103,7 @@ class Results:
             "biaxial": biaxial,
             "uncracked": self._uncracked(index),
             "not_checked": findings.skipped.get(index, []),
-            "confinement": None,
+            "confinement": confinement and design_values(findings.job, index, confinement),
         }
 
 

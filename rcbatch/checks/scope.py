@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from rcbatch.checks.findings import Findings
 from rcbatch.codes import CODES
+from rcbatch.materials.confinement_models import CODE_MODEL
 from rcbatch.model.project import Section
 from rcbatch.wording import Message
 
@@ -25,6 +26,9 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     assumptions += about("short_column", lambda s: s.role == "column" and not CODES[s.code].eccentricity_divisor)
     assumptions += about("thin", job.has_thin_parts)
     assumptions += about("no_cover", lambda s: s.cover is None and any(layer.spread for layer in s.layers))
+    assumptions += about("confined", job.confinement)
+    assumptions += about("research", lambda s: (one := job.confinement(s)) and one.model != CODE_MODEL)
+    assumptions += about("not_confined", lambda s: s.stirrups and s.stirrups.confinement and not job.confinement(s))
     assumptions += about("existing", lambda s: s.existing)
     assumptions += about("plain", lambda s: not s.layers)
     for key, checks in (("shear", {"shear_y", "shear_x"}), ("torsion", {"torsion"}), ("elastic", {"stress", "crack"})):
@@ -51,5 +55,8 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     unchecked += about("lumped", lambda s: s.lumped)
     unchecked += about("unloaded", lambda s: s.id in unloaded)
     if project.loads.of_type("seismic").any():
-        unchecked.append(Message("scope.seismic"))
+        settings = project.settings
+        unchecked.append(Message("scope.seismic" if settings.q0 else "scope.no_q0"))
+        if settings.dissipative:
+            assumptions.append(Message("scope.dissipative", name=settings.seismic_class))
     return {"assumption": assumptions, "not_checked": unchecked}

@@ -194,6 +194,7 @@ def _stirrups(ledger: Ledger, axis: str) -> None:
     fixed = truss.given_cot(ledger.job, ledger.rows)
     best = "min(sqrt(max(bw * alpha_c * f_strut * s / (Asw * fywd{}) - 1, 1)), 2.5)"
     ledger.know(cot_given=fixed)
+    ledger.note("note.class_a", truss.at_45_degrees(ledger.job, ledger.rows))
     ledger.choose(
         "cot_theta",
         {"cot_given": ~np.isnan(fixed), best.format(" * sin_alpha"): inclined, best.format(""): True},

@@ -7,6 +7,7 @@ import numpy as np
 from rcbatch.checks.working import Column, Grid, StrainFigure
 from rcbatch.mechanics.section import CrossSection
 from rcbatch.mechanics.ultimate import Planes
+from rcbatch.model.outline import Outline
 from rcbatch.units import KN, KNM, PER_MILLE, Floats
 from rcbatch.wording import Message
 
@@ -39,6 +40,11 @@ def strain_figure(
     depths = np.linspace(0.0, compressed, 121)
     bar_depths = (top[0] - cross.bars.x) * normal[0] + (top[1] - cross.bars.y) * normal[1]
     strains, bar_strains = (eps_top + (eps_bottom - eps_top) * z / height for z in (depths, bar_depths))
+
+    def within(outline: Outline) -> Floats:
+        reach = (top - np.concatenate(outline.rings)) @ normal
+        return (depths >= reach.min() - 1e-6) & (depths <= reach.max() + 1e-6)
+
     return StrainFigure(
         (top[0], top[1]),
         (normal[0], normal[1]),
@@ -47,7 +53,7 @@ def strain_figure(
         eps_top,
         eps_bottom,
         depths,
-        [region.law.stress(strains) for region in cross.regions],
+        [region.law.stress(strains) * within(region.outline) for region in cross.regions],
         bar_depths,
         bar_strains,
         cross.steel.stress(bar_strains),

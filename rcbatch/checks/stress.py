@@ -20,6 +20,7 @@ COLUMNS = (
     Column("state", translated=True),
     Column("axis_angle", "°", 1),
     Column("sigma_sc", "MPa", 1),
+    Column("sigma_thin", "MPa", 2),
     Column("sigma_c_lim", "MPa", 2),
     Column("sigma_s_lim", "MPa", 1),
     Column("n", "", 2),
@@ -61,6 +62,7 @@ def _show_stresses(service: Service, ledger: Ledger) -> None:
     ledger.know(edge=np.maximum(planes.eps_top, 0.0))
     ledger.choose("sigma_c", {"M_n * 10^6 * x / I_cr": cracked, "edge": True}, "MPa")
     ledger.given("sigma_thin", np.maximum(states.last_region[at], 0.0) * thin, "MPa", where=thin)
+    ledger.note("note.thin_limit", ledger["sigma_thin"] > 0)
     tension = np.where(reinforced, np.maximum(-planes.eps_bar, 0.0), 0.0) * ledger["n"]
     by_depth = (tension > 0) & (planes.depth > 1.0)
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -28,8 +28,16 @@ def uncovered(job: Job, rows: Ints) -> Mask:
 
 
 def given_cot(job: Job, rows: Ints) -> Floats:
-    """The user's cot(theta); NaN where it is left to the check."""
-    return job.numbers(lambda s: (s.stirrups and s.stirrups.cot_theta) or math.nan)[job.loads.section[rows]]
+    """The user's cot(theta), or the code's; NaN where it is left to the check."""
+    given = job.numbers(lambda s: (s.stirrups and s.stirrups.cot_theta) or math.nan)[job.loads.section[rows]]
+    return np.where(at_45_degrees(job, rows), 1.0, given)
+
+
+def at_45_degrees(job: Job, rows: Ints) -> Mask:
+    """Seismic rows in the dissipative zones of class A beams, NTC 2018 7.4.4.1.1."""
+    settings = job.project.settings
+    beams = job.flags(lambda s: s.role == "beam" and s.dissipative)[job.loads.section[rows]]
+    return beams & job.loads.of_type("seismic")[rows] & (settings.dissipative and settings.seismic_class == "A")
 
 
 def show_axial_force(ledger: Ledger) -> None:

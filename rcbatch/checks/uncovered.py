@@ -18,7 +18,6 @@ def check(job: Job) -> list[Table]:
         taken_up = np.bincount(loads.section[checked & (action != 0)], minlength=len(job.sections)) > 0
         orphans |= (action != 0) & ~taken_up[loads.section]
     wanted = {
-        "ductility": loads.of_type("seismic") & (project.settings.q0 is not None),
         "slender": ultimate & (in_members | other_end),
         "unchecked": orphans | (~ultimate & other_end),
     }

@@ -87,6 +87,20 @@ class InteractionFigure:
 
 
 @dataclass(frozen=True)
+class Curve:
+    name: Message
+    points: Floats  # (2, count)
+    marker: bool = False
+
+
+@dataclass(frozen=True)
+class CurvesFigure:
+    axes: tuple[str, str]
+    curves: Sequence[Curve]
+    panels: Sequence[tuple[tuple[str, str], Sequence[Curve]]] = ()  # further ones, to its right
+
+
+@dataclass(frozen=True)
 class RuleLine:
     rule: Rule
     provided: float
@@ -94,7 +108,7 @@ class RuleLine:
     met: bool
 
 
-Block = Step | Grid | Message | RuleLine | StrainFigure | CutFigure | InteractionFigure
+Block = Step | Grid | Message | RuleLine | StrainFigure | CutFigure | InteractionFigure | CurvesFigure
 
 
 @dataclass

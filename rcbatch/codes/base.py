@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from rcbatch.codes.detailing import Rule, ntc_cover
+from rcbatch.codes.seismic import CLAUSES as SEISMIC_CLAUSES
 from rcbatch.codes.service import ALLOWABLE_CLAUSE, ntc_crack_limit
 from rcbatch.codes.truss import TrussRules
 from rcbatch.materials.concrete import Concrete
@@ -15,6 +16,9 @@ from rcbatch.units import MM, Floats, MPa, Newton, Ratio
 # Plates cast in place and thinner than this work at a share of fcd. NTC 2018 4.1.2.1.1.1.
 THIN_LIMIT: MM = 50.0
 THIN_FACTOR: Ratio = 0.8
+
+# Rules that are taken from one text under every code.
+_BORROWED = {"allowable": ALLOWABLE_CLAUSE, **SEISMIC_CLAUSES}
 
 
 class AxialLevel(NamedTuple):
@@ -69,8 +73,8 @@ class Code(ABC):
         return ntc_cover(exposure, fck, slab)
 
     def cite(self, topic: str) -> str:
-        if topic == "allowable":
-            return ALLOWABLE_CLAUSE
+        if topic in _BORROWED:
+            return _BORROWED[topic]
         return f"{self.short_title} {self.clauses[topic]}" if topic in self.clauses else ""
 
     def fck(self, concrete: Concrete) -> MPa:

@@ -1,7 +1,8 @@
 """Stress-strain laws, in the form that the integrator takes. Compression is positive."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -42,18 +43,32 @@ class ConcreteLaw:
         return stress
 
     def scaled(self, factor: Ratio) -> "ConcreteLaw":
-        return ConcreteLaw(
-            tuple(
-                Piece(p.start, p.end, factor * p.strength, p.curve, p.parameters, p.gauss_points) for p in self.pieces
-            )
-        )
+        return ConcreteLaw(tuple(replace(piece, strength=factor * piece.strength) for piece in self.pieces))
+
+    def ending_at(self, strain: Ratio) -> "ConcreteLaw":
+        return ConcreteLaw(tuple(replace(p, start=min(p.start, strain), end=min(p.end, strain)) for p in self.pieces))
 
 
-def _line(strain: Floats, peak: Floats) -> Floats:
+def smooth_pieces(piece: Piece, peak: Ratio, steep_start: bool = False) -> tuple[Piece, ...]:
+    """A curve that is no polynomial, cut so that Gauss points integrate it within about 1e-5.
+
+    The cuts crowd towards zero strain if the curve starts with an infinite slope.
+    """
+    rising = peak * np.array([0.0, 0.002, 0.02, 0.15, 0.5] if steep_start else [0.0, 0.3]) if piece.start < peak else []
+    beyond = np.geomspace(peak, piece.end, 4) if piece.end > peak else [piece.end]
+    cuts = [float(cut) for cut in (*rising, *beyond)]
+    return tuple(replace(piece, start=start, end=end, gauss_points=5) for start, end in pairwise(cuts))
+
+
+def falling(strain: Floats, start: Floats, slope: Floats) -> Floats:
+    return 1.0 - slope * (strain - start)
+
+
+def rising_line(strain: Floats, peak: Floats) -> Floats:
     return strain / peak
 
 
-def _parabola(strain: Floats, peak: Floats) -> Floats:
+def parabola(strain: Floats, peak: Floats) -> Floats:
     ratio = strain / peak
     return ratio * (2.0 - ratio)
 
@@ -63,12 +78,12 @@ def _power(strain: Floats, peak: Floats, exponent: Floats) -> Floats:
 
 
 # Unit modulus, and no tension.
-LINEAR = ConcreteLaw((Piece(0.0, UNBOUNDED, 1.0, _line, (1.0,), 2),))
+LINEAR = ConcreteLaw((Piece(0.0, UNBOUNDED, 1.0, rising_line, (1.0,), 2),))
 
 
 def parabola_rectangle(fcd: MPa, eps_c2: Ratio, exponent: Ratio = 2.0) -> ConcreteLaw:
     if exponent == 2.0:
-        rising = Piece(0.0, eps_c2, fcd, _parabola, (eps_c2,))
+        rising = Piece(0.0, eps_c2, fcd, parabola, (eps_c2,))
     else:
         # Not a polynomial: eight points bring the force within 1e-5.
         rising = Piece(0.0, eps_c2, fcd, _power, (eps_c2, exponent), gauss_points=8)
@@ -76,7 +91,7 @@ def parabola_rectangle(fcd: MPa, eps_c2: Ratio, exponent: Ratio = 2.0) -> Concre
 
 
 def bilinear(fcd: MPa, eps_c3: Ratio) -> ConcreteLaw:
-    return ConcreteLaw((Piece(0.0, eps_c3, fcd, _line, (eps_c3,), 2), Piece(eps_c3, UNBOUNDED, fcd)))
+    return ConcreteLaw((Piece(0.0, eps_c3, fcd, rising_line, (eps_c3,), 2), Piece(eps_c3, UNBOUNDED, fcd)))
 
 
 def stress_block(stress: MPa, eps_c4: Ratio) -> ConcreteLaw:

@@ -87,6 +87,11 @@ class Elastic(Surface):
             stiffness[rows] = steel + gross[rows, None, None] * np.eye(3)
         return np.asarray(np.linalg.inv(stiffness), dtype=float).transpose(1, 2, 0)
 
+    def compliance(self, which: Ints, actions: Floats) -> Floats:
+        """The work of actions on their own uncracked plane: for a unit moment, 1 over the second moment."""
+        load = self.stack.scaled(which, actions)
+        return np.einsum("ir,ijr,jr->r", load, self._flexibility[:, :, which], load) * self.stack.force_unit[which]
+
     def cracking(self, which: Ints, actions: Floats, strength: Floats) -> tuple[Floats, Floats]:
         """The greatest tension if concrete took it, and the moment that brings it to `strength`.
 

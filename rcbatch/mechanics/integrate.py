@@ -25,6 +25,10 @@ class Turned:
         self._bar_v = chunk.bar_x * cos + chunk.bar_y * sin
         self.top: Floats = np.max([v.max(axis=0) for v in self._v], axis=0)
         self.bottom: Floats = np.min([v.min(axis=0) for v in self._v], axis=0)
+        core = self._v[0]
+        self.core_top, self.core_bottom = (
+            (core.max(axis=0), core.min(axis=0)) if chunk.cored else (self.top, self.bottom)
+        )
         self.lowest_bar: Floats = self._bar_v.min(axis=0)
 
     def inner_tops(self) -> Floats:

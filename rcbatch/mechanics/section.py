@@ -27,6 +27,9 @@ class CrossSection:
     eps_uniform: Ratio  # pivot C
     concrete_cap: Newton = math.inf  # on the concrete's axial resultant
     doubly_symmetric: bool = False  # true only spares work
+    eps_peak: Ratio = 0.002  # at which the outer edge counts as yielding
+    # If given, the first region is a confined core: pivots B and C are on it, and the rest spalls at this strain.
+    eps_spalling: Ratio | None = None
 
     @property
     def concrete_squash(self) -> Newton:

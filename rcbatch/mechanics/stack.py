@@ -39,6 +39,7 @@ class Chunk(NamedTuple):
     """Section data with one column per row."""
 
     regions: list[RegionRows]
+    cored: bool  # the pivots are on the first region
     bar_x: Floats  # (bars, rows)
     bar_y: Floats
     bar_area: Floats
@@ -57,6 +58,7 @@ class _Layout(NamedTuple):
 
     regions: tuple[tuple[int, tuple[tuple[Callable[..., Floats] | None, int, int], ...]], ...]
     bars: int
+    cored: bool
 
     def unpack(self, table: Floats) -> Chunk:
         at = 0
@@ -74,7 +76,7 @@ class _Layout(NamedTuple):
                 start, end, strength = take(3)
                 pieces.append(PieceRows(start, end, strength, take(parameters), curve, points))
             regions.append(RegionRows(x, y, pieces))
-        return Chunk(regions, take(self.bars), take(self.bars), take(self.bars), *take(_SCALARS))
+        return Chunk(regions, self.cored, take(self.bars), take(self.bars), take(self.bars), *take(_SCALARS))
 
 
 @dataclass(frozen=True)
@@ -199,4 +201,4 @@ def _packed(section: CrossSection) -> tuple[_Layout, list[float]]:
     values += bars.x.tolist() + [x] * spare + bars.y.tolist() + [y] * spare + bars.area.tolist() + [0.0] * spare
     values += (steel.modulus, steel.eps_yd, steel.hardening, 1 / steel.eps_ud if len(bars) else 0.0)
     values += (section.eps_cu, section.eps_uniform, section.concrete_cap, 1.0)
-    return _Layout(tuple(regions), slots), values
+    return _Layout(tuple(regions), slots, section.eps_spalling is not None), values

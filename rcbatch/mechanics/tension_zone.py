@@ -11,7 +11,7 @@ _LEVEL = 5.0  # mm within which bars count as the outermost level
 
 
 class Zone(NamedTuple):
-    """`arm` is from the face to the centroid of the bars, and `strain` is that of the outermost bar."""
+    """`arm` is from the face to the centroid of the bars, and `strain` is the least of the bars'."""
 
     arm: Floats
     depth: Floats
@@ -23,15 +23,15 @@ class Zone(NamedTuple):
     strain: Floats
 
 
-def tension_zone(surface: Surface, which: Ints, planes: Planes, far_side: bool, reach: float, deepest: Floats) -> Zone:
-    """At the least compressed face or, if not `far_side`, the other one. All sections must have bars.
+def tension_zone(surface: Surface, which: Ints, planes: Planes, towards: Floats, reach: float, deepest: Floats) -> Zone:
+    """At the face that lies along the unit vectors `towards`. All sections must have bars.
 
     The zone is `reach` times the arm deep, and at most `deepest`. It holds the bars within that depth,
     and the outermost ones in any case. The arm is that of the bars within reach of the outermost one.
     """
-    way = -1.0 if far_side else 1.0
-    nx, ny = (way * part for part in planes.normal)
+    nx, ny = towards
     face = surface.reach(which, nx, ny)
+    middle = (face + surface.reach(which, -nx, -ny)) / 2
     table = _bar_table(surface)
     found = np.empty((9, len(which)))
     for rows, chunk in surface.stack.chunks(which):
@@ -43,20 +43,25 @@ def tension_zone(surface: Surface, which: Ints, planes: Planes, far_side: bool, 
         near = area * (depth <= np.maximum(np.minimum(reach * nearest, deepest[rows]), nearest + _LEVEL))
         arm = (near * depth).sum(axis=0) / near.sum(axis=0)
         zone = np.minimum(reach * arm, deepest[rows])
-        held = depth <= np.maximum(zone, nearest + _LEVEL)
+        held = depth <= np.maximum(zone + 1e-6, nearest + _LEVEL)
         # Towards a corner, the distance along the normal spans the cover of both faces.
         cover = np.maximum(nearest / (np.abs(along) + np.abs(across)), inset[first]) - diameter[first] / 2
         sizes = diameter * held
         places = np.sort(np.where(held, x * across - y * along, np.nan), axis=0)
         gaps = np.sort(np.nan_to_num(np.diff(places, axis=0)), axis=0)
-        strain = planes.at_centroid[rows] + planes.per_x[rows] * x[first] + planes.per_y[rows] * y[first]
+        strain = np.where(held, planes.at_centroid[rows] + planes.per_x[rows] * x + planes.per_y[rows] * y, np.inf).min(
+            axis=0
+        )
+        # A bar at mid-depth is shared with the opposite face.
+        area = np.where(np.abs(depth - middle[rows]) < 0.5, area / 2, area)
         found[:5, rows] = arm, zone, (area * held).sum(axis=0), (sizes**2).sum(axis=0) / sizes.sum(axis=0), cover
         found[5:, rows] = gaps[-1], gaps[-2], gaps.sum(axis=0), strain
     arm, zone, steel, diameter, cover, widest, next_widest, span, strain = found
     area = surface.areas(which, nx, ny, zone)
     width = area / zone
-    # What the bars span beyond the concrete's width is the void between webs. A lone bar has all the width.
-    spacing = np.where(span > 1.0, np.maximum(widest - np.maximum(span - width, 0.0), next_widest), width)
+    # What the bars span beyond the concrete's width is the void between webs. What they leave at the two
+    # ends counts as one more gap.
+    spacing = np.max([widest - np.maximum(span - width, 0.0), next_widest, width - span], axis=0)
     return Zone(arm, zone, area, steel, diameter, cover, spacing, strain)
 
 

@@ -8,6 +8,7 @@ The plane is scaled until it meets the first of the pivots A (steel), B (edge) a
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -55,21 +56,37 @@ class Planes:
         return Planes(*(getattr(self, item.name)[rows] for item in fields(self)))
 
 
-def _plane(turned: Turned, xi: Floats) -> tuple[Floats, Floats]:
-    chunk, height = turned.chunk, turned.top - turned.bottom
+class Limits(NamedTuple):
+    """The strains of the pivots. Those that may be absent are given by their inverses."""
+
+    per_bar: Floats
+    core: Floats
+    uniform: Floats
+    per_edge: Floats | None = None  # the outer edge, where the pivots are on a core
+
+
+def limit_plane(turned: Turned, xi: Floats, limits: Limits) -> tuple[Floats, Floats]:
+    """The strain at the centroid and the slope of the plane with that xi which meets the first limit."""
+    top = turned.core_top
     edge, fall = np.minimum(xi, 1.0), np.minimum(np.minimum(1.0 + xi, 2.0 - xi), 1.0)
-    pivot_a = (fall * (turned.top - turned.lowest_bar) / height - edge) * chunk.inverse_eps_ud
-    pivot_b = edge / chunk.eps_cu
-    pivot_c = (edge - fall * (1.0 - chunk.eps_uniform / chunk.eps_cu)) / chunk.eps_uniform
-    scale = 1.0 / np.maximum(np.maximum(pivot_a, pivot_b), pivot_c)
-    slope = scale * fall / height
-    return scale * edge - slope * turned.top, slope
+    slope = fall / (top - turned.core_bottom)
+    pivot_a = (slope * (top - turned.lowest_bar) - edge) * limits.per_bar
+    pivot_c = (edge - fall * (1.0 - limits.uniform / limits.core)) / limits.uniform
+    worst = np.maximum(np.maximum(pivot_a, edge / limits.core), pivot_c)
+    if limits.per_edge is not None:
+        worst = np.maximum(worst, (edge + slope * (turned.top - top)) * limits.per_edge)
+    return (edge - slope * top) / worst, slope / worst
+
+
+def _plane(turned: Turned, xi: Floats) -> tuple[Floats, Floats]:
+    chunk = turned.chunk
+    return limit_plane(turned, xi, Limits(chunk.inverse_eps_ud, chunk.eps_cu, chunk.eps_uniform))
 
 
 def _field_ends(turned: Turned) -> Floats:
     """The xi at which each field but the last ends, (5, rows). Plain concrete starts in 4a."""
     chunk = turned.chunk
-    bar = (turned.top - turned.lowest_bar) / (turned.top - turned.bottom) * (chunk.inverse_eps_ud > 0)
+    bar = (turned.core_top - turned.lowest_bar) / (turned.core_top - turned.core_bottom) * (chunk.inverse_eps_ud > 0)
     ratio = chunk.eps_cu * chunk.inverse_eps_ud
     balanced = chunk.eps_cu / (chunk.eps_cu + chunk.eps_yd)
     return np.array([0.0 * bar, bar * ratio / (1.0 + ratio), bar * balanced, bar, np.ones_like(bar)])

@@ -35,6 +35,10 @@ class Stirrups:
     spiral: bool = False
     angle: float = 90.0  # degrees from the member's axis
     cot_theta: Ratio | None = None
+    confinement: str | None = None  # a model's name
+    alpha_n: Ratio | None = None
+    residual: Ratio = 0.85
+    compare: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +55,7 @@ class Section:
     cast_in_place: bool = True
     exposure: str | None = None
     stirrups: Stirrups | None = None
+    dissipative: bool = True  # lies in a dissipative zone, if the design has any
     compatibility_torsion: bool = False
     overrides: Mapping[str, float] = field(default_factory=dict)  # bw_y, d_y, Asl_y and the same for x
 
@@ -128,6 +133,22 @@ class Settings:
     creep: Ratio | None = None
     kt: Ratio | None = None
     q0: Ratio | None = None
+    T1: float | None = None
+    TC: float | None = None
+    ductility_class: str | None = None
+
+    @property
+    def non_dissipative(self) -> bool:
+        return self.q0 is not None and self.q0 <= 1.5
+
+    @property
+    def dissipative(self) -> bool:
+        return not self.non_dissipative and (self.q0 is not None or self.ductility_class is not None)
+
+    @property
+    def seismic_class(self) -> str:
+        """The stricter class, if none is given."""
+        return self.ductility_class or "A"
 
     @property
     def proportional(self) -> bool:

@@ -14,6 +14,13 @@ from rcbatch.report.notation import number
 INK, GREY, CONCRETE, COMPRESSED, STEEL = "#1F3864", "#777777", "#E8EAEE", "#A9BEDF", "#222222"
 PASSED, FAILED = "#2E7D32", "#C62828"
 FONT_SIZE = 7.5
+LEGEND: dict[str, Any] = {
+    "frameon": False,
+    "handlelength": 1.4,
+    "columnspacing": 1.0,
+    "handletextpad": 0.4,
+    "fontsize": 7,
+}
 
 _STYLE: Any = {
     "svg.fonttype": "none",
@@ -37,10 +44,12 @@ def new_figure(width_mm: float, height_mm: float) -> Figure:
     return Figure(figsize=(width_mm / 25.4, height_mm / 25.4))
 
 
-def chart_axes(figure: Figure, box: tuple[float, float, float, float], labels: tuple[str, str], language: str) -> Any:
+def chart_axes(
+    figure: Figure, box: tuple[float, float, float, float], labels: tuple[str, str], language: str, ticks: int = 6
+) -> Any:
     axes = figure.add_axes(box, xlabel=labels[0], ylabel=labels[1])
     for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
+        axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 2.5, 5, 10]))
         axis.set_major_formatter(FuncFormatter(lambda value, _: number(round(value, 9), language)))
     axes.tick_params(length=2, width=0.5, pad=2)
     axes.grid(color="#E4E4E4", linewidth=0.4)

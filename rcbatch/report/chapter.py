@@ -10,11 +10,21 @@ from markupsafe import Markup
 
 from rcbatch.checks.findings import Findings, Outcome, Verdict
 from rcbatch.checks.materials import work_materials
-from rcbatch.checks.working import CutFigure, Grid, InteractionFigure, RuleLine, Step, StrainFigure, Working
+from rcbatch.checks.working import (
+    CurvesFigure,
+    CutFigure,
+    Grid,
+    InteractionFigure,
+    RuleLine,
+    Step,
+    StrainFigure,
+    Working,
+)
 from rcbatch.codes.strengths import Strengths
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.model.project import Section
+from rcbatch.report.curves_plot import plot_curves
 from rcbatch.report.domain_plots import MOST_POINTS, plot_cut, plot_domain, plot_interaction
 from rcbatch.report.drawing import Drawing, draw_section
 from rcbatch.report.strain_plot import plot_strains
@@ -24,7 +34,11 @@ from rcbatch.wording import Message
 MOST_ROWS = 5  # listed per check; the rest are counted
 _NOTABLE = ("tension", "centric_tension", "bending", "balanced", "moment", "compression_edge", "centric", "compression")
 _JOINED = {Step: "steps", Message: "text", RuleLine: "rules"}
-_PLOTS: dict[type, Callable[[Any, str], Markup]] = {CutFigure: plot_cut, InteractionFigure: plot_interaction}
+_PLOTS: dict[type, Callable[[Any, str], Markup]] = {
+    CutFigure: plot_cut,
+    InteractionFigure: plot_interaction,
+    CurvesFigure: plot_curves,
+}
 
 
 @dataclass(frozen=True)
@@ -52,6 +66,7 @@ class Chapter:
     drawing: Drawing
     layers: list[dict[str, Any]]
     materials: Passage
+    confinement: Passage | None
     domain: Markup
     notable: list[NotablePoint]
     points_left_out: int
@@ -69,12 +84,14 @@ def chapter(findings: Findings, verdict: Verdict, language: str) -> Chapter:
     rows = bending.rows_of(verdict.index) if bending else np.empty(0, dtype=np.intp)
     notable = _notable_points(domain)
     comparison = findings.comparisons.get(verdict.index)
+    study = findings.studies.get(verdict.index)
     return Chapter(
         verdict,
         findings.job.strengths[verdict.index],
-        draw_section(section, language),
+        draw_section(section, findings.job.core(section) if study else None, language),
         _layers(section),
         passage(work_materials(findings.job, verdict.index)),
+        passage(study.working(findings.unconfined_domains[verdict.index], domain)) if study else None,
         plot_domain(domain, [point.position for point in notable], bending, rows, language),
         notable,
         max(len(rows) - MOST_POINTS, 0),

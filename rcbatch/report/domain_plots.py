@@ -9,7 +9,7 @@ from rcbatch.checks.table import OK, Table
 from rcbatch.checks.working import CutFigure, InteractionFigure
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
-from rcbatch.report.canvas import FAILED, GREY, INK, PASSED, chart_axes, new_figure, svg
+from rcbatch.report.canvas import FAILED, GREY, INK, LEGEND, PASSED, chart_axes, new_figure, svg
 from rcbatch.report.notation import number
 from rcbatch.units import KN, KNM, Ints
 from rcbatch.wording import say
@@ -17,7 +17,6 @@ from rcbatch.wording import say
 MOST_POINTS = 150
 _FIELD_COLOURS = ("#56B4E9", "#009E73", "#0072B2", "#E69F00", "#CC79A7", "#7B3F00")
 _RING = {"markersize": 8.5, "markerfacecolor": "none", "markeredgewidth": 0.7, "color": "black"}
-_LEGEND = {"frameon": False, "handlelength": 1.4, "columnspacing": 1.0, "handletextpad": 0.4, "fontsize": 7}
 
 
 def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: Ints, language: str) -> Markup:
@@ -38,7 +37,7 @@ def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: 
     axes.margins(0.07, 0.09)
     axes.plot(n[marked], moment[marked], "o", markersize=2.2, color="black")
     _number_points(axes, n, moment, marked)
-    figure.legend(loc="lower center", ncols=5, borderaxespad=0, **_LEGEND)
+    figure.legend(loc="lower center", ncols=5, borderaxespad=0, **LEGEND)
     return svg(figure)
 
 
@@ -86,7 +85,7 @@ def plot_cut(cut: CutFigure, language: str) -> Markup:
     )
     if 0.25 < np.ptp(cut.curve[0]) / (np.ptp(cut.curve[1]) or 1.0) < 4:
         axes.set_aspect("equal", adjustable="datalim")
-    figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **_LEGEND)
+    figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **LEGEND)
     return svg(figure)
 
 
@@ -105,5 +104,5 @@ def plot_interaction(plot: InteractionFigure, language: str) -> Markup:
             axes.plot(*plot.points[:, chosen], marker, color=colour, markersize=3.6, label=status)
     axes.plot(*plot.load, "o", label=say("plot.governing", language), **_RING)
     axes.set(xlim=(0, None), ylim=(0, None))
-    figure.legend(loc="center left", bbox_to_anchor=(0.62, 0.58), **_LEGEND)
+    figure.legend(loc="center left", bbox_to_anchor=(0.62, 0.58), **LEGEND)
     return svg(figure)

@@ -10,10 +10,11 @@ from matplotlib.collections import EllipseCollection
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
+from rcbatch.model.core import Core
 from rcbatch.model.outline import Outline
 from rcbatch.model.project import Section
 from rcbatch.model.shapes import Shape
-from rcbatch.report.canvas import CONCRETE, GREY, INK, STEEL, new_figure, svg
+from rcbatch.report.canvas import COMPRESSED, CONCRETE, FAILED, GREY, INK, STEEL, new_figure, svg
 from rcbatch.report.notation import number
 from rcbatch.units import Floats
 
@@ -43,7 +44,7 @@ def draw_bars(axes: Any, section: Section, points: Floats, least: float) -> None
     axes.plot(*points[~real].T, "s", color=STEEL, markersize=4)
 
 
-def draw_section(section: Section, language: str) -> Drawing:
+def draw_section(section: Section, core: Core | None, language: str) -> Drawing:
     shape, bars = section.shape, section.bars
     left, bottom, right, top = shape.bounds
     scale = next((s for s in _SCALES if shape.width / s <= _ROOM[0] and shape.height / s <= _ROOM[1]), _SCALES[-1])
@@ -55,6 +56,18 @@ def draw_section(section: Section, language: str) -> Drawing:
     axes.axis("off")
     axes.add_artist(outline_patch(shape.outline, facecolor=CONCRETE, edgecolor=STEEL))
     draw_bars(axes, section, np.array([bars.x, bars.y]).T, 0.9 * scale)
+    if core:
+        axes.add_artist(outline_patch(core.outline, facecolor=COMPRESSED, edgecolor=INK))
+        for tie in core.ties:
+            axes.plot(*zip(*tie, strict=True), color=INK, linewidth=0.7)
+        axes.plot(
+            *np.reshape(core.held, (-1, 2)).T,
+            "o",
+            color=FAILED,
+            markerfacecolor="none",
+            markersize=8,
+            markeredgewidth=0.6,
+        )
     cx, cy = shape.outline.centroid
     axes.plot(cx, cy, "+", color=INK, markersize=7, markeredgewidth=0.6)
     axes.text(cx + 1.2 * scale, cy + 1.2 * scale, "G", color=INK)

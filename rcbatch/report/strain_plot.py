@@ -119,8 +119,8 @@ def _draw_concrete(diagram: _Diagram, state: StrainFigure) -> None:
     diagram.axes.fill_betweenx(diagram.level(state.depths), full, facecolor=COMPRESSED, edgecolor=INK)
     for stresses in reduced:
         diagram.axes.plot(stresses, diagram.level(state.depths), "--", color=GREY)
-    diagram.span(full)
-    diagram.label(full[0], 0, 2, 1)
+    diagram.span(state.concrete_stresses)
+    diagram.label(np.max(state.concrete_stresses), 0, 2, 1)
 
 
 def _draw_steel(diagram: _Diagram, state: StrainFigure) -> None:

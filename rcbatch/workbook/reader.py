@@ -10,6 +10,7 @@ import numpy as np
 from rcbatch.errors import FieldError, InputError, Remark
 from rcbatch.materials.steel import Steel
 from rcbatch.model.bars import Bars
+from rcbatch.model.core import core
 from rcbatch.model.project import LOAD_TYPES, Loads, Project, Section, Settings, Stirrups
 from rcbatch.model.shapes import Shape
 from rcbatch.units import KN, KNM
@@ -146,10 +147,13 @@ def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Se
                 cast_in_place=row["cast_in_place"] == "yes",
                 exposure=row["exposure"] or settings.exposure,
                 stirrups=links,
+                dissipative=row["dissipative"] == "yes",
                 compatibility_torsion=row["torsion"] == "compatibility",
                 overrides=_web_overrides(row, shape, bars),
             )
         )
+        if links and (links.confinement or links.compare) and not core(sections[-1]):
+            stirrups[name].warn("confinement", "warning.confinement")
     return sections
 
 
@@ -164,8 +168,6 @@ def _web_overrides(row: Row, shape: Shape, bars: Bars) -> dict[str, float]:
 
 def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> Stirrups | None:
     steel = materials.steel(row) if row["steel"] else section_steel
-    if row["confinement"]:
-        row.warn("confinement", "warning.confinement")
     if row.faulty() or steel is None:
         return None
     return Stirrups(
@@ -177,6 +179,10 @@ def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> St
         row["type"] == "spiral",
         row["angle"],
         row["cot_theta"],
+        row["confinement"],
+        row["alpha_n"],
+        row["residual"],
+        row["compare"] == "yes",
     )
 
 

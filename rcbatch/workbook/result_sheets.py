@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from rcbatch.checks import confinement_study
 from rcbatch.checks.findings import Findings, Outcome, Verdict
 from rcbatch.checks.results import identity
 from rcbatch.checks.scope import scope
@@ -31,7 +32,13 @@ _PROPERTIES = (
 
 def result_sheets(findings: Findings, language: str) -> list[ResultSheet]:
     writer = _Writer(findings, language)
-    return [writer.summary(), *map(writer.check, findings.tables.values()), writer.domain(), writer.notes()]
+    return [
+        writer.summary(),
+        *map(writer.check, findings.tables.values()),
+        *writer.confinement(),
+        writer.domain(),
+        writer.notes(),
+    ]
 
 
 class _Writer:
@@ -98,6 +105,17 @@ class _Writer:
             del columns[1:5]
         columns += [self.quantity(column, table.values[column.key]) for column in table.columns]
         return ResultSheet(table.check.replace("_", " ").capitalize(), [*columns, self.worded("note", who["note"])])
+
+    def confinement(self) -> list[ResultSheet]:
+        """The unconfined section and each model, at the N of the governing row."""
+        lines = [
+            (self.project.sections[k].id, *line) for k, study in self.findings.studies.items() for line in study.lines()
+        ]
+        if not lines:
+            return []
+        ids, *values = zip(*lines, strict=True)
+        columns = [self.quantity(*pair) for pair in zip(confinement_study.COLUMNS, values, strict=True)]
+        return [ResultSheet("Confinement", [self.worded("section", ids), *columns])]
 
     def domain(self) -> ResultSheet:
         """Each section's points, and beside them its most utilised loads, for the chart."""

@@ -13,6 +13,7 @@ from typing import Any, Literal
 
 from rcbatch.codes import CODES
 from rcbatch.materials import concrete, steel
+from rcbatch.materials.confinement_models import MODELS
 from rcbatch.model.project import EXPOSURES, LOAD_PATHS, LOAD_TYPES, ROLES
 from rcbatch.model.shapes import DIMENSIONS
 from rcbatch.wording import LANGUAGES
@@ -92,6 +93,11 @@ def _choice(name: str, values: Any, spellings: Mapping[str, str], *aliases: str,
     return Field(name, "choice", aliases=aliases, choices=choices, **options)
 
 
+def _flag(name: str, default: str, *aliases: str) -> Field:
+    spellings = {"yes": "y, true, 1, sì, vero", "no": "n, false, 0, falso"}
+    return _choice(name, spellings, spellings, *aliases, default=default, rare=True)
+
+
 def _web_overrides(axis: str) -> list[Field]:
     return [
         _size(f"bw_{axis}", *["bw"] * (axis == "y"), rare=True),
@@ -129,10 +135,10 @@ SETTINGS = (
     _number("n", "", 1, 50),
     _number("creep", "", 0, 6, "viscosità"),
     _number("kt", "", 0.01, 0.6),
-    _choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}, offered=False),
-    _number("q0", "", 1, 10, offered=False),
-    _number("T1", "s", 0.001, 100, offered=False),
-    _number("TC", "s", 0.001, 100, offered=False),
+    _choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}),
+    _number("q0", "", 1, 10),
+    _number("T1", "s", 0.001, 100),
+    _number("TC", "s", 0.001, 100),
     Field("format_version", "count", low=1, default=FORMAT_VERSION),
 )
 
@@ -167,14 +173,8 @@ SECTIONS = Sheet(
         _number("cover", "mm", 0, 500, "copriferro"),
         *(_size(name) for name in ("b", "h", "D", "tw", "bf_top", "tf_top")),
         *(_size(name, rare=True) for name in ("bf_bottom", "tf_bottom", "b_bottom", "hw", "t")),
-        _choice(
-            "cast_in_place",
-            ("yes", "no"),
-            {"yes": "y, true, 1, sì, vero", "no": "n, false, 0, falso"},
-            "gettato in opera",
-            default="yes",
-            rare=True,
-        ),
+        _flag("cast_in_place", "yes", "gettato in opera"),
+        _flag("dissipative", "yes", "zona dissipativa"),
         replace(_CODE, rare=True),
         replace(_EXPOSURE, rare=True),
         _choice(
@@ -222,8 +222,19 @@ STIRRUPS = Sheet(
         _number("angle", "deg", 45, 90, "angolo", default=90.0, rare=True),
         replace(_STEEL, rare=True),
         _number("cot_theta", "", 0.4, 2.5, rare=True),
-        Field("confinement", aliases=("confinamento",), offered=False),
-        _number("alpha_n", "", 0, 1, offered=False),
+        _choice(
+            "confinement",
+            MODELS,
+            {
+                "NTC": "NTC2018, EC2",
+                "Vallenas-Bertero-Popov": "Vallenas",
+                "three-parameter": "continuous, tre parametri",
+            },
+            "confinamento",
+        ),
+        _number("alpha_n", "", 0, 1, rare=True),
+        _number("residual", "", 0.1, 0.99, default=0.85, rare=True),
+        _flag("compare", "no", "confronta"),
         _NOTES,
     ),
 )

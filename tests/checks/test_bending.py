@@ -189,7 +189,6 @@ def test_the_neutral_axis_turns_in_an_unsymmetric_section_under_mx_alone():
         ({"Mx1": 1}, {}, "slender"),
         ({"type": "characteristic", "Vy": 1}, {}, "unchecked"),
         ({"type": "allowable", "T": 1}, {}, "unchecked"),
-        ({"type": "seismic", "Mx": 1}, {"q0": 3}, "ductility"),
     ],
 )
 def test_what_no_check_takes_up_is_an_error(load, project, check):

@@ -48,6 +48,21 @@ def test_wide_bars_under_ntc_keep_the_larger_spacing():
     assert thin.w_k == pytest.approx(width(thin.sigma_s, 300 * math.pi / (1000 * (160 - thin.x) / 3), 20))
 
 
+def test_concrete_beyond_the_bars_and_a_skew_axis_keep_the_spacing_wide():
+    flanged = {"shape": "T", "h": 1200, "tw": 400, "bf_top": 1000, "tf_top": 200, "concrete": "C25/30"}
+    row = crack(flanged, [{"n": 6, "diameter": 24, "y": 1150, "x": 350, "x_end": 650}], [{"Mx": -750}]).iloc[0]
+    assert row.sr_max == pytest.approx(1.275 * (1200 - row.x))
+    found = crack(BEAM | {"b": 400, "h": 800}, [BOTTOM[0] | {"n": 2}], [{"Mx": 105}, {"Mx": 105, "My": 16}])
+    assert found.w_k[1] > found.w_k[0]
+
+
+def test_noise_in_the_moments_of_a_tie_changes_nothing():
+    rebar = [{"n": n, "diameter": 16, "y": y} for n, y in ((3, 60), (2, 150), (3, 240))]
+    found = crack(BEAM | {"h": 300}, rebar, [{"N": -400}, {"N": -400, "Mx": 0.01, "My": 0.01}])
+    assert found.rho_eff[0] == pytest.approx(512 * math.pi / 90_000)
+    assert found.w_k[1] == pytest.approx(found.w_k[0], rel=2e-3)
+
+
 def test_the_void_between_webs_is_no_bar_spacing():
     section = {"shape": "pi", **SHAPES["pi"], "concrete": "C25/30", "cover": 30}
     row = crack(section, [BOTTOM[0] | {"n": 6}], [{"Mx": 200}]).iloc[0]
@@ -55,8 +70,8 @@ def test_the_void_between_webs_is_no_bar_spacing():
 
 
 def test_a_skew_axis_has_a_corner_for_its_zone():
-    row = crack(BEAM | {"b": 500}, corners(20, 500, 500, 40), [{"Mx": 40, "My": 40}]).iloc[0]
-    depth = min(2.5 * 40 * math.sqrt(2), (500 * math.sqrt(2) - row.x) / 3)
+    row = crack(BEAM | {"b": 260, "h": 260}, corners(20, 260, 260, 40), [{"Mx": 20, "My": 20}]).iloc[0]
+    depth = min(2.5 * 40 * math.sqrt(2), (260 * math.sqrt(2) - row.x) / 3)
     assert row.w_k == pytest.approx(width(row.sigma_s, 100 * math.pi / depth**2, 20))
 
 

@@ -1,0 +1,28 @@
+"""A ductility row against one structuralcodes moment-curvature curve with its fibre integrator.
+
+Run `python -m benchmarks.curvature`. It exits with 1 if a target is missed.
+"""
+
+import sys
+
+from benchmarks.buildings import best_time, building, their_calculators
+from benchmarks.checks import per_row
+
+SIZE = 200, 50
+TARGET = 30
+
+
+def main() -> bool:
+    project = building(*SIZE, kind="seismic", extra="confined")
+    calculators = their_calculators(project)
+    theirs = best_time(lambda: [c.calculate_moment_curvature(n=-5e5) for c in calculators]) / len(calculators)
+    ours, errors = per_row(project)
+    print(
+        f"ductility: {ours * 1e6:.0f} us a row, baseline {theirs * 1e3:.0f} ms, "
+        f"{theirs / ours:.0f} times faster (target {TARGET}); {errors} ERROR"
+    )
+    return theirs / ours >= TARGET and not errors
+
+
+if __name__ == "__main__":
+    sys.exit(0 if main() else 1)

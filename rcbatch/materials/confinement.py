@@ -1,0 +1,127 @@
+"""Confined concrete by the NTC, and the continuous three-parameter law that is fitted to it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcbatch.materials.concrete import Concrete
+from rcbatch.materials.laws import ConcreteLaw, Piece, parabola_rectangle, smooth_pieces
+from rcbatch.units import MM, MM2, Floats, MPa, Ratio
+
+
+@dataclass(frozen=True)
+class Hoops:
+    """The stirrups round a core, which is measured to their centreline. A circle has bx = by = D0."""
+
+    bx: MM
+    by: MM
+    circular: bool
+    spiral: bool
+    diameter: MM
+    pitch: MM
+    legs_x: int
+    legs_y: int
+    fyk: MPa
+    eps_uk: Ratio
+    spans_x: tuple[MM, ...]  # between the centres of held bars, along the two faces parallel to x
+    spans_y: tuple[MM, ...]
+    bar_diameter: MM  # the mean; 0 if not known
+    bar_count: int
+    steel_area: MM2
+    gross_area: MM2
+    given_alpha_n: Ratio | None = None
+    residual: Ratio = 0.85  # of the three-parameter law: ultimate stress over peak
+
+    @property
+    def leg(self) -> MM2:
+        return math.pi * self.diameter**2 / 4
+
+    @property
+    def area(self) -> MM2:
+        return self.bx * self.by * (math.pi / 4 if self.circular else 1.0)
+
+    @property
+    def least_side(self) -> MM:
+        return min(self.bx, self.by)
+
+    @property
+    def ratios(self) -> tuple[Ratio, Ratio]:
+        """The area of the legs parallel to x, and to y, over the concrete that they cross."""
+        along_x, along_y = (2, 2) if self.circular else (self.legs_x, self.legs_y)
+        return along_x * self.leg / (self.by * self.pitch), along_y * self.leg / (self.bx * self.pitch)
+
+    @property
+    def volume_ratio(self) -> Ratio:
+        return sum(self.ratios)
+
+    @property
+    def sigma_l(self) -> MPa:
+        """NTC 2018 [4.1.12.b] to [4.1.12.d]."""
+        return self.fyk * math.sqrt(math.prod(self.ratios))
+
+    @property
+    def alpha_n(self) -> Ratio:
+        """NTC 2018 [4.1.12.f], [4.1.12.h]."""
+        if self.given_alpha_n is not None:
+            return self.given_alpha_n
+        squares = sum(span**2 for span in (*self.spans_x, *self.spans_y))
+        return 1.0 if self.circular else max(1 - squares / (6 * self.bx * self.by), 0.0)
+
+    @property
+    def alpha_s(self) -> Ratio:
+        """NTC 2018 [4.1.12.g], [4.1.12.i]."""
+        along_x, along_y = (max(1 - self.pitch / (2 * side), 0.0) for side in (self.bx, self.by))
+        return along_x if self.circular and self.spiral else along_x * along_y
+
+    @property
+    def sigma_2(self) -> MPa:
+        return self.alpha_n * self.alpha_s * self.sigma_l
+
+
+@dataclass(frozen=True)
+class Confined:
+    """A law for the core, with stresses in MPa at the characteristic level."""
+
+    law: ConcreteLaw
+    eps_peak: Ratio
+    eps_ultimate: Ratio
+
+    @property
+    def strength(self) -> MPa:
+        return self.law.strength
+
+
+def ntc(concrete: Concrete, hoops: Hoops) -> Confined:
+    """NTC 2018 [4.1.8] to [4.1.11]; EN 1992-1-1 3.1.9 is the same."""
+    pressure = hoops.sigma_2 / concrete.fck
+    gain = min(1.0 + 5.0 * pressure, 1.125 + 2.5 * pressure)
+    eps_ultimate = concrete.eps_cu + 0.2 * pressure
+    eps_peak = concrete.eps_c2 * gain**2
+    return Confined(parabola_rectangle(gain * concrete.fck, eps_peak), eps_peak, eps_ultimate)
+
+
+def _continuous(strain: Floats, peak: Floats, eta: Floats) -> Floats:
+    ratio = np.clip(strain / peak, 0.0, 1e3)
+    return (ratio * np.exp(1.0 - ratio)) ** eta
+
+
+def continuous_exponent(eps_peak: Ratio, eps_ultimate: Ratio, residual: Ratio) -> Ratio:
+    reach = eps_ultimate / eps_peak
+    return math.log(residual) / (math.log(reach) + 1.0 - reach)
+
+
+def continuous_law(strength: MPa, eps_peak: Ratio, eps_ultimate: Ratio, residual: Ratio) -> Confined:
+    """sigma = alpha eps^eta exp(-beta eps), through its peak and through `residual` of it at the end.
+
+    After F. Pellegrino's thesis (Torino, 2022), 3.4.
+    """
+    eta = continuous_exponent(eps_peak, eps_ultimate, residual)
+    model = Piece(0.0, eps_ultimate, strength, _continuous, (eps_peak, eta))
+    return Confined(ConcreteLaw(smooth_pieces(model, eps_peak, steep_start=True)), eps_peak, eps_ultimate)
+
+
+def three_parameter(concrete: Concrete, hoops: Hoops) -> Confined:
+    """The peak and the ultimate strain are the NTC's."""
+    code = ntc(concrete, hoops)
+    return continuous_law(code.strength, code.eps_peak, code.eps_ultimate, hoops.residual)
