@@ -96,7 +96,11 @@ def test_the_confined_resistance_is_the_peak_of_the_response(axial):
     load = [{"N": axial, "Mx": 10}]
     assert bending(COLUMN, CAGE, load, HOOPS).M_Rd[0] == pytest.approx(moment.max(), rel=3e-3)
     row = ductility(COLUMN, CAGE, load, HOOPS).iloc[0]
-    assert (row.M_max, row.phi_u, row.M_u) == pytest.approx((moment.max(), curvature[-1], moment[-1]), rel=3e-3)
+    assert row.M_max == pytest.approx(moment.max(), rel=3e-3)
+    if (moment[moment.argmax() :] < 0.85 * moment.max()).any():
+        assert row.M_u == pytest.approx(0.85 * moment.max(), rel=3e-3)
+    else:
+        assert (row.phi_u, row.M_u) == pytest.approx((curvature[-1], moment[-1]), rel=3e-3)
 
 
 def test_the_curve_ends_where_spalling_costs_15_percent():
