@@ -31,7 +31,9 @@ def building(
             project.append(line)
     shapes.append(["id", "shape", "b", "tw", "h", "bf_top", "tf_top", "concrete", "cover"])
     rebar.append(["section", "n", "diameter", "depth", "y"])
-    loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T", "type"])
+    loads.append(["section", "N", "Mx", "My", "Vy", "Vx", "T", "type", "member"])
+    members = book.create_sheet("Members")
+    members.append(["id", "section", "l0_x", "l0_y", "method"])
     for k in range(sections):
         b, h = int(random.integers(250, 600)), int(random.integers(400, 900))
         sizes = ["T", None, b, h, 3 * b, 150] if k % 2 else ["rectangle", b, None, h, None, None]
@@ -39,11 +41,13 @@ def building(
         rebar.append([f"S{k}", 4, int(random.integers(12, 21)), 50, None])
         rebar.append([f"S{k}", 4, int(random.integers(16, 27)), None, 50])
         stirrups.append([f"S{k}", 10, 100 + 50 * (k % 3), "NTC" if extra == "confined" and k % 2 == 0 else None])
+        if extra == "slender":
+            members.append([f"M{k}", f"S{k}", 25 * h, 25 * b, "model-column"])
         squash = b * h * 14.17 / 1e3
         scale = squash * np.array([1, h / 1e3, b / 1e3])
         for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
             others = twists.uniform(-1, 1, 3) * scale[[0, 0, 2]] * [0.06, 0.03, 0.02]
-            loads.append([f"S{k}", *actions.tolist(), *(others * all_actions).tolist(), kind])
+            loads.append([f"S{k}", *actions.tolist(), *(others * all_actions).tolist(), kind, f"M{k}"])
     with tempfile.TemporaryDirectory() as folder:
         book.save(Path(folder, "building.xlsx"))
         return rcbatch.read_workbook(Path(folder, "building.xlsx"))

@@ -1,4 +1,5 @@
-"""A ductility row against one structuralcodes moment-curvature curve with its fibre integrator.
+"""A ductility row against one structuralcodes moment-curvature curve with its fibre integrator, and a
+model-column row against a ductility row.
 
 Run `python -m benchmarks.curvature`. It exits with 1 if a target is missed.
 """
@@ -21,7 +22,13 @@ def main() -> bool:
         f"ductility: {ours * 1e6:.0f} us a row, baseline {theirs * 1e3:.0f} ms, "
         f"{theirs / ours:.0f} times faster (target {TARGET}); {errors} ERROR"
     )
-    return theirs / ours >= TARGET and not errors
+    unconfined, _ = per_row(building(*SIZE, kind="seismic"))
+    column, failures = per_row(building(*SIZE, extra="slender"))
+    print(
+        f"model column: {column * 1e6:.0f} us a row, {column / ours:.2f} of that ductility row and "
+        f"{column / unconfined:.2f} of an unconfined one (target 1); {failures} ERROR"
+    )
+    return theirs / ours >= TARGET and column <= min(ours, unconfined) and not errors + failures
 
 
 if __name__ == "__main__":

@@ -21,13 +21,11 @@ def line(sheet: schema.Sheet, item: schema.Field) -> str:
 
 def page() -> str:
     lines = [HEAD]
-    for sheet in (sheet for sheet in schema.SHEETS if sheet.offered):
+    for sheet in schema.SHEETS:
         keyed = sheet is schema.PROJECT
         fields = [item for item in (schema.SETTINGS if keyed else sheet.fields) if item.name != "notes"]
         lines += [f"## {sheet.name}\n", f"| {'Key' if keyed else 'Column'} | Unit or values | Default | Meaning |"]
-        lines += ["|---|---|---|---|", *(line(sheet, item) for item in fields if item.offered), ""]
-        if unused := [f"`{item.name}`" for item in fields if not item.offered]:
-            lines.append(f"Accepted, but used by no check: {', '.join(unused)}.\n")
+        lines += ["|---|---|---|---|", *(line(sheet, item) for item in fields), ""]
     return "\n".join(lines)
 
 

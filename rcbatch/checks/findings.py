@@ -6,7 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
-from rcbatch.checks import bending, biaxial, combined, detailing, ductility, elastic_checks, shear, torsion, uncovered
+from rcbatch.checks import (
+    bending,
+    biaxial,
+    combined,
+    detailing,
+    ductility,
+    elastic_checks,
+    member_study,
+    shear,
+    slender,
+    torsion,
+    uncovered,
+)
 from rcbatch.checks.confinement_study import Study, confined_domain
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import ERROR, FAIL, NO_LOAD, OK, STATUSES, Table
@@ -24,6 +36,7 @@ CHECKS: tuple[Callable[[Job], list[Table]], ...] = (
     combined.check,
     elastic_checks.check,
     ductility.check,
+    slender.check,
     uncovered.check,
     detailing.check,
 )
@@ -55,11 +68,6 @@ class Outcome:
     @property
     def severity(self) -> tuple[int, float]:
         return int(self.table.status[self.row]), float(np.nan_to_num(self.utilisation))
-
-    def worked(self) -> list[Working]:
-        """The worst row that has an answer, worked out; none if no row has."""
-        answered = self.rows[~np.isnan(self.table.utilisation[self.rows])]
-        return self.table.work(int(answered[0])) if self.table.work and len(answered) else []
 
     def count(self, status: str) -> int:
         return int((self.table.status[self.rows] == STATUSES.index(status)).sum())
@@ -146,6 +154,19 @@ class Findings:
     @cached_property
     def comparisons(self) -> dict[int, biaxial.Comparison]:
         return biaxial.compare(self.job, self.tables["bending"]) if "bending" in self.tables else {}
+
+    @cached_property
+    def ultimates(self) -> member_study.Ultimates | None:
+        return member_study.ultimate_loads(self.job, self.tables["slender"]) if "slender" in self.tables else None
+
+    def worked(self, outcome: Outcome) -> list[Working]:
+        """The worst row that has an answer, worked out; none if no row has."""
+        table = outcome.table
+        answered = outcome.rows[~np.isnan(table.utilisation[outcome.rows])]
+        if not (table.work and len(answered)):
+            return []
+        row = int(answered[0])
+        return table.work(row) + (member_study.compare(self.job, table, row) if table.check == "slender" else [])
 
     def properties(self, index: int) -> dict[str, float]:
         """The headline figures of a section, in the workbook's units."""

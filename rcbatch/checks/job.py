@@ -1,5 +1,6 @@
 """What all the checks of one project share: design strengths and ultimate surfaces."""
 
+import copy
 from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
@@ -17,9 +18,10 @@ from rcbatch.mechanics.resistance import Capacity
 from rcbatch.mechanics.search import Points
 from rcbatch.mechanics.section import CrossSection
 from rcbatch.model.core import core
+from rcbatch.model.members import Member
 from rcbatch.model.project import Project, Section
 from rcbatch.model.tubes import twist
-from rcbatch.units import Floats, Ints, Mask
+from rcbatch.units import MM, Floats, Ints, Mask
 
 _Builder = Callable[[Section, Strengths], CrossSection]
 
@@ -109,6 +111,18 @@ class Job:
             found = inside and MODELS[model].law(section.concrete, inside.hoops)
             self._confinements[section.id, model] = Confinement(model, inside, found) if inside and found else None
         return self._confinements[section.id, model]
+
+    def effective_length(self, member: Member, axis: int) -> MM:
+        """For Mx (axis 0) or My (axis 1)."""
+        return CODES[self.sections[member.section].code].slender.effective_length(member, axis)
+
+    def scaled(self, rows: Ints, factor: Floats) -> "Job":
+        """A job for those load rows alone, each multiplied by its factor, with no check made yet."""
+        job = copy.copy(self)
+        job.loads, job.tables = self.loads.scaled(rows, factor), {}
+        job.variant, job.flexural_variant = self.variant[rows], self.flexural_variant[rows]
+        job.elastic, job.ductile = self.elastic[rows], self.ductile[rows]
+        return job
 
     def has_thin_parts(self, section: Section) -> bool:
         """They are then the last region of its cross-section."""

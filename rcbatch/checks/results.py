@@ -58,6 +58,7 @@ class Results:
             "version": __version__,
             "sections": [self._section(index) for index in range(len(project.sections))],
             "checks": [rows[k] for k in self._order()],
+            "members": self._members(),
             "designs": [],
             "warnings": [warning.text("en") for warning in project.warnings],
         }
@@ -66,6 +67,13 @@ class Results:
     def _order(self) -> Ints:
         loads = np.concatenate([[], *(table.load for table in self._findings.tables.values())])
         return np.argsort(np.where(loads == NO_LOAD, np.inf, loads), kind="stable")
+
+    def _members(self) -> list[dict[str, Any]]:
+        if not (found := self._findings.ultimates):
+            return []
+        who = identity(self._findings.project, self._findings.tables["slender"], "en")
+        columns = {"id": who["member"][found.row], "row": who["row"][found.row]}
+        return _records(columns | found.values, len(found.row))
 
     def _uncracked(self, index: int) -> dict[str, Any]:
         job = self._findings.job

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rcbatch.checks.findings import Findings
 from rcbatch.codes import CODES
 from rcbatch.materials.confinement_models import CODE_MODEL
-from rcbatch.model.project import Section
+from rcbatch.model.project import ULTIMATE_TYPES, Section
 from rcbatch.wording import Message
 
 
@@ -19,11 +19,21 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
 
     loaded = set(project.loads.section.tolist())
     unloaded = {verdict.section.id for verdict in findings.verdicts if verdict.index not in loaded}
+    # Columns with a row that belongs to no member, or with no row at all.
+    loose = set(
+        project.loads.section[project.loads.of_type(*ULTIMATE_TYPES) & (project.loads.member_index < 0)].tolist()
+    )
+    held = set(project.loads.section[project.loads.member_index >= 0].tolist()) - loose
+    unbraced = {section.id for k, section in enumerate(project.sections) if section.role == "column" and k not in held}
     path = "constant_eccentricity" if project.settings.proportional else "constant_n"
     assumptions = [Message(f"scope.{key}") for key in ("plane_sections", "pivots", "gross", path)]
     assumptions += about("eccentricity", lambda s: s.role == "column" and not CODES[s.code].eccentricity_adds)
     assumptions += about("added_eccentricity", lambda s: s.role == "column" and CODES[s.code].eccentricity_adds)
-    assumptions += about("short_column", lambda s: s.role == "column" and not CODES[s.code].eccentricity_divisor)
+    assumptions += about("short_column", lambda s: s.id in unbraced and "l_0" in CODES[s.code].least_eccentricity)
+    if "slender" in findings.tables:
+        assumptions.append(Message("scope.slender"))
+    if no_creep := [member.id for member in project.members if member.phi_ef is None and member.method != "magnifier"]:
+        assumptions.append(Message("scope.no_creep", members=no_creep))
     assumptions += about("thin", job.has_thin_parts)
     assumptions += about("no_cover", lambda s: s.cover is None and any(layer.spread for layer in s.layers))
     assumptions += about("confined", job.confinement)
@@ -51,7 +61,7 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
         ids = [section.id for k, section in enumerate(project.sections) if k not in served]
         unchecked += [Message(f"scope.no_{check}_rows", sections=ids)] * bool(ids)
     unchecked += about("bare", lambda s: s.role is None)
-    unchecked += about("slenderness", lambda s: s.role == "column")
+    unchecked += about("slenderness", lambda s: s.id in unbraced)
     unchecked += about("lumped", lambda s: s.lumped)
     unchecked += about("unloaded", lambda s: s.id in unloaded)
     if project.loads.of_type("seismic").any():

@@ -8,22 +8,15 @@ from rcbatch.model.project import ULTIMATE_TYPES
 
 
 def check(job: Job) -> list[Table]:
-    loads, project = job.loads, job.project
+    loads = job.loads
     ultimate, allowable = loads.of_type(*ULTIMATE_TYPES), loads.of_type("allowable")
-    in_members = np.array([name in project.members for name in loads.member], dtype=bool)
     other_end = (np.nan_to_num(loads.Mx1) != 0) | (np.nan_to_num(loads.My1) != 0)
     # The codes check no shear or torsion in service, so it is enough that a stronger row of the section has it.
     orphans = allowable & (loads.T != 0)
     for action, checked in ((loads.Vy, ultimate | allowable), (loads.Vx, ultimate | allowable), (loads.T, ultimate)):
         taken_up = np.bincount(loads.section[checked & (action != 0)], minlength=len(job.sections)) > 0
         orphans |= (action != 0) & ~taken_up[loads.section]
-    wanted = {
-        "slender": ultimate & (in_members | other_end),
-        "unchecked": orphans | (~ultimate & other_end),
-    }
-    tables = []
-    for name, applies in wanted.items():
-        rows = np.flatnonzero(applies)
-        notes = {f"note.uncovered_{name}": np.ones(len(rows), dtype=bool)}
-        tables.append(Table(name, loads.section[rows], rows, np.full(len(rows), np.nan), notes))
-    return tables
+    notes = {"note.unchecked_shear": orphans, "note.unchecked_end": other_end & ~(ultimate & (loads.member_index >= 0))}
+    rows = np.flatnonzero(np.any(list(notes.values()), axis=0))
+    notes = {key: applies[rows] for key, applies in notes.items()}
+    return [Table("unchecked", loads.section[rows], rows, np.full(len(rows), np.nan), notes)]

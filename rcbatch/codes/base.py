@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from rcbatch.codes.buckling import SlenderRules
 from rcbatch.codes.detailing import Rule, ntc_cover
 from rcbatch.codes.seismic import CLAUSES as SEISMIC_CLAUSES
 from rcbatch.codes.service import ALLOWABLE_CLAUSE, ntc_crack_limit
@@ -18,7 +20,14 @@ THIN_LIMIT: MM = 50.0
 THIN_FACTOR: Ratio = 0.8
 
 # Rules that are taken from one text under every code.
-_BORROWED = {"allowable": ALLOWABLE_CLAUSE, **SEISMIC_CLAUSES}
+_BORROWED = {
+    "allowable": ALLOWABLE_CLAUSE,
+    **SEISMIC_CLAUSES,
+    "nominal_curvature": "EN 1992-1-1 §5.8.8",
+    "magnified": "EN 1992-1-1 (5.28)",
+    "equivalent": "EN 1992-1-1 (5.32)",
+    "aci": "ACI 318",
+}
 
 
 class AxialLevel(NamedTuple):
@@ -45,13 +54,14 @@ class Code(ABC):
     concrete_cap: ClassVar[Ratio | None] = None  # of fcd Ac
     narrowing_factor: ClassVar[Ratio | None] = None  # on a stress block that narrows towards the edge
 
-    # The least eccentricity of a column is the larger of 20 mm and the side over this.
-    eccentricity_divisor: ClassVar[float | None] = None
+    # Of a column, from its side h in the plane of bending and its effective length, which is 0 if not known.
+    least_eccentricity: ClassVar[str] = "max(l_0 / 200, 20)"
     eccentricity_adds: ClassVar[bool] = False  # to the load's own, instead of being its floor
 
     truss: ClassVar[TrussRules | None] = None  # None: shear and torsion are not covered
     detailing: ClassVar[tuple[Rule, ...]] = ()
 
+    slender: ClassVar[SlenderRules] = SlenderRules()
     hooping: ClassVar[bool] = False  # a close spiral counts in a centrally loaded column
 
     steel_stress_limit: ClassVar[Ratio] = 0.8  # of fyk, in characteristic rows
@@ -87,19 +97,15 @@ class Code(ABC):
         """The ultimate strain under uniform compression."""
         return concrete.eps_c2
 
-    def least_eccentricity(self, side: Floats) -> Floats:
-        return np.maximum(side / (self.eccentricity_divisor or np.inf), 20.0)
-
     @abstractmethod
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
         """The exponent of the power formula for biaxial bending."""
 
 
-def tabulated_exponent(shape: str, nu: Ratio) -> Ratio:
+def tabulated_exponents(shape: ArrayLike, nu: ArrayLike) -> Floats:
     """NTC 2018 4.1.2.3.4.2 and EN 1992-1-1 5.8.9(4). Shapes that they leave out get the safe 1."""
-    if shape in ("circle", "ellipse"):
-        return 2.0
-    return float(np.interp(nu, (0.1, 0.7, 1.0), (1.0, 1.5, 2.0))) if shape == "rectangle" else 1.0
+    rectangle = np.interp(np.asarray(nu, dtype=float), (0.1, 0.7, 1.0), (1.0, 1.5, 2.0))
+    return np.select([np.isin(shape, ("circle", "ellipse")), np.equal(shape, "rectangle")], [2.0, rectangle], 1.0)
 
 
 def block_factors(concrete: Concrete) -> tuple[Ratio, Ratio]:

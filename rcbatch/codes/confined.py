@@ -1,4 +1,4 @@
-"""A section with a confined core and a cover that spalls, at design strengths."""
+"""Sections whose whole response matters: confined, under creep, or held to first yield."""
 
 from dataclasses import dataclass, replace
 
@@ -41,6 +41,14 @@ def response_section(section: Section, strengths: Strengths, confinement: Confin
     return replace(
         plain, regions=regions, eps_cu=found.eps_ultimate, eps_uniform=found.eps_peak, eps_spalling=concrete.eps_cu
     )
+
+
+def creep_section(section: Section, strengths: Strengths, phi_ef: float) -> CrossSection:
+    """Unconfined, with every strain of the concrete's law multiplied by 1 + phi_ef (EN 1992-1-1 5.8.6)."""
+    plain, stretch = response_section(section, strengths, None), 1 + phi_ef
+    regions = tuple(Region(region.outline, region.law.stretched(stretch)) for region in plain.regions)
+    strains = {name: stretch * getattr(plain, name) for name in ("eps_cu", "eps_uniform", "eps_peak")}
+    return replace(plain, regions=regions, **strains)
 
 
 def stages(response: CrossSection) -> list[CrossSection]:

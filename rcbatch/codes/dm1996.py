@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code
+from rcbatch.codes.buckling import SlenderRules
 from rcbatch.codes.detailing import DM1996_RULES, ntc_environment
 from rcbatch.materials.concrete import CUBE_TO_CYLINDER, Concrete
 from rcbatch.units import MPa, Ratio
@@ -21,6 +22,9 @@ class DM1996(Code):
         "concrete_law": "§4.2.1",
         "steel_law": "§4.2.1",
         "section": "§4.2.1",
+        "slenderness": "§4.2.4",
+        "slenderness_limit": "§4.2.4",
+        "imperfection": "§4.2.4",
         "bending": "§4.2.1",
         "eccentricity": "§4.2.1",
         "sigma_c_rare": "§4.3.2",
@@ -36,7 +40,8 @@ class DM1996(Code):
     Es = 205_000.0
     eps_ud = 0.01
     concrete_cap = 0.8
-    eccentricity_divisor = 30.0
+    least_eccentricity = "max(h / 30, 20)"
+    slender = SlenderRules(limit="35", imperfection="l_0 / 300", modulus="5700 * sqrt(Rck)")
     eccentricity_adds = True
 
     def concrete_stress_limit(self, exposure: str | None, characteristic: bool) -> Ratio:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import ClassVar
 
-from rcbatch.codes.base import AxialLevel, Code, tabulated_exponent
+from rcbatch.codes.base import AxialLevel, Code, tabulated_exponents
+from rcbatch.codes.buckling import SlenderRules, ec2_factor
 from rcbatch.codes.detailing import EC2_COVERS, EC2_RULES
 from rcbatch.codes.service import ec2_crack_limit
 from rcbatch.codes.truss import INCLINED_SHIFT, TrussRules
@@ -39,6 +40,10 @@ class EC2(Code):
         "plain": "§12.6.3",
         "torsion": "§6.3.2",
         "torsion_struts": "(6.6N)",
+        "slenderness": "(5.14)",
+        "slenderness_limit": "(5.13N)",
+        "imperfection": "(5.2)",
+        "stiffness": "§5.8.7.2",
         "tube": "§6.3.2",
         "cot_torsion": "§6.3.2",
         "T_Rcd": "(6.30)",
@@ -74,7 +79,15 @@ class EC2(Code):
     alpha_cc = 1.0
     accidental = (1.2, 1.0)
     narrowing_factor = 0.9
-    eccentricity_divisor = 30.0
+    least_eccentricity = "max(h / 30, 20)"
+    slender = SlenderRules(
+        limit="20 * A_phi * sqrt(1 + 2 * omega) * (1.7 - r_m) / sqrt(nu)",
+        imperfection="min(max(2 / sqrt(l / 1000), 2 / 3), 1) / 200 * l_0 / 2",
+        always_imperfect=True,
+        default_method="nominal-curvature",
+        steel_in_stiffness=True,
+        length_factor=ec2_factor,
+    )
 
     def concrete_stress_limit(self, exposure: str | None, characteristic: bool) -> Ratio:
         """7.2(2) asks for 0.6 only in the XD, XF and XS classes. Elsewhere the stress is held to fck."""
@@ -97,4 +110,4 @@ class EC2(Code):
         return concrete.eps_c2 if concrete.law == "parabola-rectangle" else concrete.eps_c3
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
-        return tabulated_exponent(shape, level.N / (level.concrete + level.steel))
+        return float(tabulated_exponents(shape, level.N / (level.concrete + level.steel)))

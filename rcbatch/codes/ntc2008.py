@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from rcbatch.codes.base import AxialLevel, Code
+from rcbatch.codes.buckling import SlenderRules
 from rcbatch.codes.detailing import ntc_rules
 from rcbatch.codes.truss import INCLINED_SHIFT, TrussRules
 from rcbatch.units import Ratio
@@ -38,6 +39,10 @@ class NTC2008(Code):
         "plain": "§4.1.11.1",
         "torsion": "§4.1.2.1.4",
         "torsion_struts": "§4.1.2.1.4",
+        "slenderness": "§4.1.2.1.7.2",
+        "slenderness_limit": "§4.1.2.1.7.2",
+        "imperfection": "§4.1.2.1.7.3",
+        "stiffness": "§4.1.2.1.7.3",
         "tube": "§4.1.2.1.4",
         "cot_torsion": "§4.1.2.1.4",
         "T_Rcd": "§4.1.2.1.4",
@@ -59,7 +64,8 @@ class NTC2008(Code):
     }
     truss = TrussRules(shift=INCLINED_SHIFT, least_cot_in_torsion=0.4)
     detailing = ntc_rules(short_title, "Circolare 2009")
-    eccentricity_divisor = 20.0
+    least_eccentricity = "max(h / 20, 20)"
+    slender = SlenderRules(limit="15.4 * (1.7 - r_m) / sqrt(nu)")
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
         """The code's value where no study of the section is made."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from rcbatch.codes.base import AxialLevel, Code, tabulated_exponent
+from rcbatch.codes.base import AxialLevel, Code, tabulated_exponents
 from rcbatch.codes.detailing import ntc_rules
 from rcbatch.codes.truss import TrussRules
 from rcbatch.units import Ratio
@@ -38,6 +38,10 @@ class NTC2018(Code):
         "plain": "§4.1.11.1",
         "torsion": "[4.1.34]",
         "torsion_struts": "C4.1.2.3.6",
+        "slenderness": "[4.1.42]",
+        "slenderness_limit": "[4.1.41]",
+        "imperfection": "§4.1.2.3.9.3",
+        "stiffness": "[4.1.44]",
         "tube": "§4.1.2.3.6",
         "cot_torsion": "[4.1.38]",
         "T_Rcd": "[4.1.35]",
@@ -61,4 +65,4 @@ class NTC2018(Code):
     detailing = ntc_rules(short_title, "Circolare 2019")
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
-        return tabulated_exponent(shape, level.N / level.concrete)
+        return float(tabulated_exponents(shape, level.N / level.concrete))

@@ -45,6 +45,20 @@ class ConcreteLaw:
     def scaled(self, factor: Ratio) -> "ConcreteLaw":
         return ConcreteLaw(tuple(replace(piece, strength=factor * piece.strength) for piece in self.pieces))
 
+    def stretched(self, factor: Ratio) -> "ConcreteLaw":
+        """For a code's law, whose curves have their peak strain as first parameter."""
+        return ConcreteLaw(
+            tuple(
+                replace(
+                    p,
+                    start=factor * p.start,
+                    end=factor * p.end,
+                    parameters=(*(factor * e for e in p.parameters[:1]), *p.parameters[1:]),
+                )
+                for p in self.pieces
+            )
+        )
+
     def ending_at(self, strain: Ratio) -> "ConcreteLaw":
         return ConcreteLaw(tuple(replace(p, start=min(p.start, strain), end=min(p.end, strain)) for p in self.pieces))
 

@@ -1,7 +1,7 @@
 """Sections, loads and the project that holds them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from rcbatch.errors import Remark
 from rcbatch.materials.concrete import Concrete
 from rcbatch.materials.steel import Steel
 from rcbatch.model.bars import Bars, Layer
+from rcbatch.model.members import Member
 from rcbatch.model.shapes import Shape
 from rcbatch.units import KNM, MM, Floats, Ints, Mask, Ratio
 
@@ -90,6 +91,7 @@ class Loads:
 
     section: Ints
     member: NDArray[np.object_]
+    member_index: Ints  # among the project's members; -1 for a mere label
     combination: NDArray[np.object_]
     type: Ints  # indexes LOAD_TYPES
     row: Ints  # on the sheet
@@ -104,6 +106,10 @@ class Loads:
 
     def __len__(self) -> int:
         return len(self.section)
+
+    def scaled(self, rows: Ints, factor: Floats) -> "Loads":
+        columns = {item.name: getattr(self, item.name)[rows] for item in fields(self)}
+        return Loads(**{name: values * factor if values.dtype == float else values for name, values in columns.items()})
 
     def moment_sign(self, name: str) -> Ints:
         """Of `Mx` or `My`. What an analysis program leaves at a hinge counts as zero."""
@@ -163,7 +169,7 @@ class Project:
     settings: Settings
     sections: tuple[Section, ...]
     loads: Loads
-    members: Mapping[str, str] = field(default_factory=dict)  # id -> section id
+    members: tuple[Member, ...] = ()
     warnings: tuple[Remark, ...] = ()
     file_name: str = ""
     digest: str = ""  # SHA-256 of the file

@@ -95,7 +95,7 @@ def chapter(findings: Findings, verdict: Verdict, language: str) -> Chapter:
         plot_domain(domain, [point.position for point in notable], bending, rows, language),
         notable,
         max(len(rows) - MOST_POINTS, 0),
-        [(outcome, [passage(working) for working in outcome.worked()]) for outcome in verdict.outcomes],
+        [(outcome, [passage(working) for working in findings.worked(outcome)]) for outcome in verdict.outcomes],
         (int(bending.load[comparison.row]), passage(comparison.working)) if comparison and bending else None,
     )
 

@@ -12,6 +12,7 @@ from rcbatch.wording import localise, ratio
 _GREEK = {
     "alpha": "α", "gamma": "γ", "eps": "ε", "sigma": "σ", "tau": "τ", "nu": "ν",
     "rho": "ρ", "theta": "θ", "phi": "φ", "lambda": "λ", "mu": "μ", "omega": "ω",
+    "psi": "ψ", "beta": "β", "delta": "δ",
 }  # fmt: skip
 # Names that are printed as another symbol.
 _ALIASES = {
@@ -19,12 +20,14 @@ _ALIASES = {
     "fcd_given": "fcd", "fyd_given": "fyd", "Ac_thin": "Ac_red", "N_uniform": "N_Rd_c", "N_u_exact": "N_u_3D",
     "ratio_other": "U_2", "struts": "U_c", "stirrups": "U_sw", "bars": "U_sl", "share": "r", "f_strut": "f_c2",
     "k_round": "k_r", "n_legs": "n", "As_wall": "As", "cover": "c",
+    "M_00": "M_0e", "M_total": "M_tot", "N_u_section": "N_u_0", "N_u_member": "N_u", "k_line": "k", "U_ends": "U_e",
     "mu_demand": "mu_Ed", "As_lesser": "As_comp", "b_core": "b_0", "s_held": "b_i",
     "shear_ratio": "U_tau", "fck_existing": "fck", "fyk_existing": "fyk", "kern_top": "e_sup", "kern_bottom": "e_inf",
     "c_bar": "c", "s_bars": "s", "s_slab": "s", "gap": "i", "n_bars": "n",
     "sigma_thin": "sigma_c_red", "A_hooped": "A_sp", "As_spiral": "As_eq",
 }  # fmt: skip
 _SPELLED = {
+    "EI": "<i>EI</i>", "loss": "Δ",
     "sum_bi": "Σ<i>b</i><sub>i</sub><sup>2</sup>", "alpha_omega": "<i>α ω</i><sub>wd</sub>", "gain": "Δ",
     "mu_phi": "<i>μ</i><sub>φ</sub>", "phi_y": "<i>φ</i>′<sub>yd</sub>", "M_y": "<i>M</i>′<sub>yd</sub>",
     "FC_c": "FC", "FC_y": "FC",

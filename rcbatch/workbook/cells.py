@@ -81,6 +81,8 @@ def parse(item: Field, cell: object, factor: float = 1.0) -> Any:
         if (choice := item.spellings.get(fold(text))) is None or text.startswith("-"):
             raise FieldError(item.name, "fault.choice", text=text, choices=", ".join(item.choices))
         return choice
+    if isinstance(cell, str) and fold(cell) in item.words:
+        return item.words[fold(cell)]
     number = _number(item, cell) * factor
     if not item.low <= number <= item.high:
         unit = f" {item.unit}".rstrip()

@@ -18,6 +18,7 @@ from rcbatch.wording import Message
 from rcbatch.workbook import schema
 from rcbatch.workbook.cells import closest
 from rcbatch.workbook.read_materials import Materials
+from rcbatch.workbook.read_members import read_members
 from rcbatch.workbook.read_rebar import read_rebar
 from rcbatch.workbook.read_settings import read_settings
 from rcbatch.workbook.read_shapes import read_shape
@@ -54,7 +55,7 @@ def read_project(data: bytes, file_name: str, language: str | None) -> Project:
         for table in tables.values():
             _check_section_ids(table, rows)
     sections = _sections(rows, tables, settings)
-    members = {name: row["section"] for name, row in by_key(tables["Members"]).items()}
+    members = read_members(tables, sections)
     if log.faults:
         order = [table.title for table in tables.values()]
         faults = sorted(log.faults, key=lambda fault: _reading_order(fault.place, order))
@@ -64,7 +65,9 @@ def read_project(data: bytes, file_name: str, language: str | None) -> Project:
     for name in source.names:
         if schema.fold(name) == "design" and len(source.cells(name)) > 1:
             log.warn(f"{name}!A1", "warning.design_sheet")
-    loads = _loads(tables["Loads"], {name: k for k, name in enumerate(rows)})
+    loads = _loads(
+        tables["Loads"], {name: k for k, name in enumerate(rows)}, {one.id: k for k, one in enumerate(members)}
+    )
     digest = hashlib.sha256(data).hexdigest()
     return Project(settings, tuple(sections), loads, members, tuple(log.warnings), file_name, digest)
 
@@ -186,7 +189,7 @@ def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> St
     )
 
 
-def _loads(table: Table, section_index: Mapping[str, int]) -> Loads:
+def _loads(table: Table, section_index: Mapping[str, int], member_index: Mapping[str, int]) -> Loads:
     values = table.values
     actions = {}
     for item in schema.LOADS.fields:
@@ -198,6 +201,7 @@ def _loads(table: Table, section_index: Mapping[str, int]) -> Loads:
     return Loads(
         section=np.array([section_index[name] for name in values["section"]], dtype=np.intp),
         member=np.array([name or "" for name in values["member"]], dtype=object),
+        member_index=np.array([member_index.get(name, -1) for name in values["member"]], dtype=np.intp),
         combination=np.array([name or "" for name in values["combination"]], dtype=object),
         type=np.array([LOAD_TYPES.index(name) for name in values["type"]], dtype=np.intp),
         row=np.array(table.numbers, dtype=np.intp),

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from rcbatch.checks import confinement_study
+from rcbatch.checks import confinement_study, member_study
 from rcbatch.checks.findings import Findings, Outcome, Verdict
 from rcbatch.checks.results import identity
 from rcbatch.checks.scope import scope
@@ -35,6 +35,7 @@ def result_sheets(findings: Findings, language: str) -> list[ResultSheet]:
     return [
         writer.summary(),
         *map(writer.check, findings.tables.values()),
+        *writer.members(),
         *writer.confinement(),
         writer.domain(),
         writer.notes(),
@@ -105,6 +106,17 @@ class _Writer:
             del columns[1:5]
         columns += [self.quantity(column, table.values[column.key]) for column in table.columns]
         return ResultSheet(table.check.replace("_", " ").capitalize(), [*columns, self.worded("note", who["note"])])
+
+    def members(self) -> list[ResultSheet]:
+        """Each member's ultimate load, at the eccentricity of its governing row."""
+        found = self.findings.ultimates
+        if not (found and len(found.row)):
+            return []
+        who = identity(self.project, self.findings.tables["slender"], self.language)
+        columns = [self.worded(key, who[key][found.row]) for key in ("member", "section", "combination", "status")]
+        columns.append(self.worded("row", who["row"][found.row], 0))
+        columns += [self.quantity(column, found.values[column.key]) for column in member_study.COLUMNS]
+        return [ResultSheet("Ultimate loads", columns)]
 
     def confinement(self) -> list[ResultSheet]:
         """The unconfined section and each model, at the N of the governing row."""

@@ -14,6 +14,7 @@ from typing import Any, Literal
 from rcbatch.codes import CODES
 from rcbatch.materials import concrete, steel
 from rcbatch.materials.confinement_models import MODELS
+from rcbatch.model.members import FIXED, METHODS, PINNED
 from rcbatch.model.project import EXPOSURES, LOAD_PATHS, LOAD_TYPES, ROLES
 from rcbatch.model.shapes import DIMENSIONS
 from rcbatch.wording import LANGUAGES
@@ -31,7 +32,7 @@ class Field:
     """A column, or a key of the Project sheet.
 
     `choices` maps each allowed value to its other spellings. `suggestions` only fill a drop-down.
-    A field that is not `offered` is read and validated, but no check uses it: the template omits it.
+    `words` are what a number may be called instead.
     """
 
     name: str
@@ -44,8 +45,8 @@ class Field:
     high: float = math.inf
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     suggestions: tuple[str, ...] = ()
+    words: Mapping[str, float] = field(default_factory=dict)
     rare: bool = False
-    offered: bool = True
 
     @property
     def header(self) -> str:
@@ -64,7 +65,6 @@ class Sheet:
     aliases: tuple[str, ...]
     fields: tuple[Field, ...]
     rare: bool = False
-    offered: bool = True
 
 
 def by_spelling(fields: tuple[Field, ...]) -> dict[str, Field]:
@@ -267,8 +267,8 @@ LOADS = Sheet(
         _action("Vy", "kN", "V"),
         _action("Vx", "kN"),
         _action("T", "kNm"),
-        _action("Mx1", "kNm", offered=False),
-        _action("My1", "kNm", offered=False),
+        _action("Mx1", "kNm", rare=True),
+        _action("My1", "kNm", rare=True),
         _NOTES,
     ),
 )
@@ -336,19 +336,56 @@ STEEL = Sheet(
     rare=True,
 )
 
+_PSI_WORDS = {"fixed": FIXED, "incastro": FIXED, "pinned": PINNED, "cerniera": PINNED}
+
 MEMBERS = Sheet(
     "Members",
     ("Member", "Elementi", "Aste"),
     (
         _ID,
         _SECTION,
-        *(_number(name, "mm", 1, 1e6) for name in ("length", "l0_x", "l0_y")),
-        _choice("method", ("model-column", "general", "nominal-curvature", "nominal-stiffness", "magnifier"), {}),
+        _number("length", "mm", 1, 1e6, "lunghezza"),
+        *(_number(name, "mm", 1e-3, 1e6) for name in ("l0_x", "l0_y")),
+        _choice("method", METHODS, {"model-column": "colonna modello", "general": "generale"}, "metodo"),
         _number("phi_ef", "", 0, 10),
-        _number("imperfection", "mm", 0, 1e4),
+        _number("imperfection", "mm", 0, 1e4, "imperfezione"),
+        *(
+            item
+            for axis in "xy"
+            for item in (
+                _choice(
+                    f"frame_{axis}", ("braced", "sway"), {"braced": "nodi fissi", "sway": "nodi mobili"}, rare=True
+                ),
+                *(
+                    _number(f"psi_{end}_{axis}", "", 0, PINNED, words=_PSI_WORDS, rare=True)
+                    for end in ("top", "bottom")
+                ),
+            )
+        ),
+        _number("beta_d", "", 0, 1, default=0.6, rare=True),
+        Field("ei_formula", "count", low=1, high=2, rare=True),
         _NOTES,
     ),
-    offered=False,
+    rare=True,
 )
 
-SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, OUTLINE, CONCRETE, STEEL, MEMBERS)
+JOINTS = Sheet(
+    "Joints",
+    ("Joint",),
+    (
+        Field("member", aliases=("elemento", "asta"), required=True),
+        _choice("moment", ("Mx", "My"), {"Mx": "x", "My": "y"}, "momento", required=True),
+        _choice("end", ("top", "bottom"), {"top": "testa", "bottom": "piede"}, "estremo", required=True),
+        _choice("kind", ("beam", "column"), {"beam": "trave", "column": "pilastro"}, "tipo", required=True),
+        _size("b", required=True),
+        _size("h", required=True),
+        _number("length", "mm", 1, 1e6, "lunghezza", required=True),
+        _choice(
+            "far_end", ("continuous", "pinned", "free"), {"pinned": "cerniera", "free": "libero"}, default="continuous"
+        ),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, MEMBERS, JOINTS, OUTLINE, CONCRETE, STEEL)

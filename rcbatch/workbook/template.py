@@ -36,7 +36,7 @@ def template_bytes(language: str, content: Content | None = None) -> bytes:
     book.properties.creator = "rcbatch"
     _guide(book.active, language)
     _project(book.create_sheet("Project"), {"language": language, **content["Project"][0]}, language)
-    sheets = [sheet for sheet in schema.SHEETS if sheet.offered and sheet is not schema.PROJECT]
+    sheets = [sheet for sheet in schema.SHEETS if sheet is not schema.PROJECT]
     for sheet in sheets:
         _table(book.create_sheet(sheet.name), sheet, content.get(sheet.name, []), language)
     _helpers(book.create_sheet("Helpers", 2 + sum(not sheet.rare for sheet in sheets)), language)
@@ -66,8 +66,10 @@ def _fit_to_page(page: Any) -> None:
 def _validate(page: Any, item: Field, cells: str, language: str) -> None:
     if item.name == "section":
         rule = DataValidation(type="list", formula1="Sections!$A$2:$A$5000")
-    elif item.choices or item.suggestions:
-        rule = DataValidation(type="list", formula1='"{}"'.format(",".join(item.choices or item.suggestions)))
+    elif item.choices or item.suggestions or item.words:
+        rule = DataValidation(
+            type="list", formula1='"{}"'.format(",".join(item.choices or item.suggestions or list(item.words)[::2]))
+        )
         rule.showErrorMessage = bool(item.choices)
     elif item.kind != "text":
         # Only the kind of value is tested: a header may be changed to another unit.
@@ -82,7 +84,7 @@ def _validate(page: Any, item: Field, cells: str, language: str) -> None:
 
 def _table(page: Any, sheet: Sheet, rows: Sequence[Mapping[str, Any]], language: str) -> None:
     used = {name for row in rows for name in row}
-    fields = [item for item in sheet.fields if item.offered or item.name in used]
+    fields = list(sheet.fields)
     fields.sort(key=lambda item: (item.name == "notes", item.rare and item.name not in used))
     for k, item in enumerate(fields):
         letter = column_letters(k)
@@ -112,7 +114,7 @@ def _project(page: Any, values: Mapping[str, Any], language: str) -> None:
         _header(page[f"{letter}1"], item.header)
         page[f"{letter}1"].comment = Comment(help_text(schema.PROJECT, item, language), "rcbatch")
         page.column_dimensions[letter].width = width
-    for number, item in enumerate((item for item in schema.SETTINGS if item.offered), start=2):
+    for number, item in enumerate(schema.SETTINGS, start=2):
         page.cell(number, 1, item.header).font = _font(bold=True)
         cell = page.cell(number, 2, values.get(item.name, item.default))
         cell.fill, cell.alignment = _INPUT, Alignment(horizontal="left")

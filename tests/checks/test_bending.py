@@ -186,7 +186,7 @@ def test_the_neutral_axis_turns_in_an_unsymmetric_section_under_mx_alone():
 @pytest.mark.parametrize(
     ("load", "project", "check"),
     [
-        ({"Mx1": 1}, {}, "slender"),
+        ({"Mx1": 1}, {}, "unchecked"),
         ({"type": "characteristic", "Vy": 1}, {}, "unchecked"),
         ({"type": "allowable", "T": 1}, {}, "unchecked"),
     ],

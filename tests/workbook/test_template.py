@@ -16,8 +16,8 @@ def test_the_template_explains_itself_and_its_example_passes(tmp_path, language)
     assert len(found.checks) >= 4
 
     book = openpyxl.load_workbook(path)
-    for sheet in (sheet for sheet in schema.SHEETS if sheet.offered):
-        assert {cell.value for cell in book[sheet.name][1]} == {item.header for item in sheet.fields if item.offered}
+    for sheet in schema.SHEETS:
+        assert {cell.value for cell in book[sheet.name][1]} == {item.header for item in sheet.fields}
         assert all(cell.comment.text for cell in book[sheet.name][1])
     lists = [rule.formula1 for rule in book["Sections"].data_validations.dataValidation if rule.type == "list"]
     assert any("C25/30" in text for text in lists)

@@ -1,0 +1,100 @@
+"""For each member's governing row: its ultimate load, what slenderness costs, and all the methods."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcbatch.checks import slender
+from rcbatch.checks.job import Job
+from rcbatch.checks.slender_axis import section_share
+from rcbatch.checks.table import Table
+from rcbatch.checks.working import Column, Curve, CurvesFigure, Grid, Working
+from rcbatch.mechanics.roots import find_roots
+from rcbatch.model.members import METHODS
+from rcbatch.units import KN, KNM, Floats, Ints
+from rcbatch.wording import Message
+
+COLUMNS = (Column("N_Ed", "kN", 1), Column("N_u", "kN", 1), Column("N_u_section", "kN", 1), Column("loss", "%", 1))
+_METHOD_COLUMNS = (
+    Column("method", translated=True),
+    Column("M_total", "kNm", 1),
+    Column("utilisation", "", 3),
+    Column("N_u", "kN", 1),
+    Column("loss", "%", 1),
+)
+
+
+@dataclass(frozen=True)
+class Ultimates:
+    """One entry per member that has a compressed row. `row` is in the slender table."""
+
+    row: Ints
+    values: dict[str, Floats]
+
+
+def ultimate_loads(job: Job, table: Table) -> Ultimates:
+    ranked = table.ranking[(table.values["N_Ed"][table.ranking] > 0) & ~np.isnan(table.utilisation[table.ranking])]
+    rows = ranked[np.unique(job.loads.member_index[table.load[ranked]], return_index=True)[1]]
+    return Ultimates(rows, _ultimates(job, table.load[rows], slender.chosen_methods(job, table.load[rows])))
+
+
+def _ultimates(job: Job, loads: Ints, method: Ints) -> dict[str, Floats]:
+    """N and the moments grow together until the check is just met. The bare section has no imperfection."""
+    axial = job.loads.N[loads]
+    shares = []
+    for names in (("Mx", "My"), ("Mx1", "My1")):
+        here = np.array([job.loads.Mx[loads], job.loads.My[loads]])
+        moments = np.array([getattr(job.loads, name)[loads] for name in names])
+        actions = np.array([axial, *np.where(np.isnan(moments), here, moments)])
+        shares.append(section_share(job, loads, actions, proportional=True))
+    bare = 1 / np.maximum(np.maximum(*shares), 1e-12)
+    excess = np.zeros(len(loads))
+
+    def beyond(some: Ints, factor: Floats) -> Floats:
+        used = slender.assess(job.scaled(loads[some], factor), np.arange(len(some)), method[some]).utilisation
+        excess[some] = 1 - 2 / (1 + used)
+        return excess[some]
+
+    ones = np.ones(len(loads))
+    factor = find_roots(beyond, (0 * ones, -ones, 1.001 * bare, ones), 0.75 * bare, 2e-5, steps=22)
+    factor = np.where(np.isnan(excess), np.nan, np.minimum(factor, bare))
+    with np.errstate(invalid="ignore"):
+        loss = 100 * (1 - factor / bare)
+    return {"N_Ed": axial / KN, "N_u": factor * axial / KN, "N_u_section": bare * axial / KN, "loss": loss}
+
+
+def compare(job: Job, table: Table, row: int) -> list[Working]:
+    """The five methods for one row, and its first- and second-order points on the section's domain."""
+    if not table.values["N_Ed"][row] > 0:
+        return []
+    loads, methods = np.full(len(METHODS), table.load[row]), np.arange(len(METHODS))
+    found = slender.assess(job.scaled(loads, np.ones(len(loads))), methods, methods)
+    ultimate, own = _ultimates(job, loads, methods), METHODS.index(table.values["method"][row])
+    working = Working(Message("working.member_study"))
+    working.blocks.append(_points_on_domain(job, table, row))
+    working.step("N_u_section", ultimate["N_u_section"][own], "kN")
+    working.step("N_u_member", ultimate["N_u"][own], "kN")
+    if ultimate["N_u_section"][own] > 1e-3:
+        working.step("loss", ultimate["loss"][own], "%", "100 * (1 - N_u_member / N_u_section)")
+    working.remark("working.all_methods", method=Message(f"term.{METHODS[own]}"))
+    columns = METHODS, found.values["M_total"], found.utilisation, ultimate["N_u"], ultimate["loss"]
+    working.blocks.append(Grid(_METHOD_COLUMNS, list(zip(*columns, strict=True))))
+    return [working]
+
+
+def _points_on_domain(job: Job, table: Table, row: int) -> CurvesFigure:
+    value, load = {key: column[row] for key, column in table.values.items()}, table.load[row]
+    name = value["axis"]
+    axis, total = 1 + (name == "My"), value[f"{name}_total"]
+    sense = -1.0 if (total if np.isfinite(total) else getattr(job.loads, name)[load]) < 0 else 1.0
+    shape = job.sections[table.section[row]].shape
+    angle = np.linspace(0.0, np.pi / 2, 60)
+    actions = np.zeros((3, len(angle)))
+    actions[0], actions[axis] = np.cos(angle), sense * np.sin(angle) * (shape.height, shape.width)[axis - 1] / 3
+    with np.errstate(divide="ignore", invalid="ignore"):
+        edge = actions[[0, axis]] / section_share(job, np.full(len(angle), load), actions, proportional=True)
+    curves = [Curve(Message("plot.section_domain"), edge / [[KN], [sense * KNM]])]
+    for key, label in (("M_0", "first_order"), ("M_total", "second_order")):
+        if np.isfinite(value[key]):
+            curves.append(Curve(Message(f"plot.{label}"), np.array([[value["N_Ed"]], [value[key]]]), marker=True))
+    return CurvesFigure(("N [kN]", f"|{name}| [kNm]"), curves)

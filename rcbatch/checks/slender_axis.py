@@ -1,0 +1,206 @@
+"""A member bent about one axis: its slenderness, its first-order moment and its total moment."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcbatch.checks import eccentricity
+from rcbatch.checks.flexure import worst_trials
+from rcbatch.checks.job import Job
+from rcbatch.checks.ledger import Ledger, evaluate
+from rcbatch.checks.slender_methods import METHODS
+from rcbatch.checks.working import Working
+from rcbatch.codes import CODES
+from rcbatch.codes.strengths import Strengths
+from rcbatch.model.members import Member
+from rcbatch.model.project import Section
+from rcbatch.units import KN, KNM, Floats, Ints
+from rcbatch.wording import Message
+
+_KEPT = (
+    "l_0",
+    "lambda_",
+    "lambda_lim",
+    "sense",
+    "M_0",
+    "M_00",
+    "M_tot",
+    "M_tot0",
+    "M_1max",
+    "N_cr",
+    "U_0",
+    "U_00",
+    "U_M",
+)
+_LEAST_STEEL = 0.002  # for the nominal methods of EN 1992-1-1 5.8.7.2
+
+
+@dataclass(frozen=True)
+class Axis:
+    """By row, for the worse sense of bending. `used` is NaN where the method does not apply."""
+
+    values: dict[str, Floats]
+    used: Floats
+    ledgers: list[Ledger]
+    ledger: Ints
+    position: Ints
+
+    def __getitem__(self, symbol: str) -> Floats:
+        return self.values[symbol]
+
+    def working(self, row: int, name: str) -> Working:
+        found = self.ledgers[self.ledger[row]].working(int(self.position[row]))
+        found.title = Message("working.bent_by", moment=name)
+        return found
+
+
+def bend(job: Job, rows: Ints, axis: int, method: Ints) -> Axis:
+    """`axis` is 0 for Mx and 1 for My; `method` indexes METHODS. An unsymmetric section is bent both ways."""
+    lopsided = np.flatnonzero(~job.flags(lambda s: s.mirror_symmetry[axis])[job.loads.section[rows]])
+    owner = np.append(np.arange(len(rows)), lopsided)
+    way = np.where(np.arange(len(owner)) < len(rows), 1.0, -1.0)
+    probe = Ledger(job, CODES["NTC2018"], rows[owner])
+    _know_facts(probe, axis, way)
+    values = {symbol: np.full(len(owner), np.nan) for symbol in _KEPT}
+    ledgers: list[Ledger] = []
+    number, position = np.zeros((2, len(owner)), dtype=np.intp)
+    code_of = job.code_index[job.loads.section[rows[owner]]]
+    for index, code in enumerate(CODES.values()):
+        slender = probe["lambda_"] > evaluate(code.slender.limit, probe.values) if (code_of == index).any() else False
+        case = np.where(slender, method[owner], -1)
+        for k in np.unique(case[code_of == index]).tolist():
+            places = np.flatnonzero((code_of == index) & (case == k))
+            ledger = Ledger(job, code, rows[owner[places]])
+            ledger.know(**{symbol: column[places] for symbol, column in probe.values.items()})
+            _first_order(ledger, slender=k >= 0)
+            _total(ledger, list(METHODS)[k] if k >= 0 else None, axis)
+            for symbol in set(_KEPT) & set(ledger.values):
+                values[symbol][places] = ledger[symbol]
+            number[places], position[places] = len(ledgers), np.arange(len(places))
+            ledgers.append(ledger)
+    used = np.where(np.isnan(values["U_M"]), np.nan, np.fmax(values["U_M"], values["U_0"]))
+    order = np.lexsort((-way, -np.nan_to_num(used, nan=1.0 + 1e-12), owner))
+    worst = order[np.flatnonzero(np.diff(owner[order], prepend=-1))]
+    kept = {symbol: column[worst] for symbol, column in values.items()}
+    return Axis(kept, used[worst], ledgers, number[worst], position[worst])
+
+
+def _know_facts(ledger: Ledger, axis: int, way: Floats) -> None:
+    job, rows = ledger.job, ledger.rows
+
+    def of_section(section: Section, strengths: Strengths) -> dict[str, float]:
+        outline, bars = section.shape.outline, section.bars
+        arms = (bars.y - outline.centroid[1], bars.x - outline.centroid[0])[axis]
+        return {
+            "h": (section.shape.height, section.shape.width)[axis],
+            "Ac": outline.area,
+            "I_c": outline.second_moments[2 - 2 * axis],
+            "As": bars.area.sum(),
+            "I_s": bars.area @ arms**2,
+            "Ecm": section.concrete.Ecm,
+            "Es": strengths.steel_law.modulus,
+            **{name: getattr(strengths, name) for name in ("fck", "fcd", "fyd")},
+        }
+
+    def of_member(member: Member) -> dict[str, float]:
+        l0 = job.effective_length(member, axis)
+        restraint = member.restraints[axis]
+        own = {"phi_given": member.phi_ef, "e_given": member.imperfection, "ei_formula": member.ei_formula}
+        own |= dict(zip(("psi_1", "psi_2"), restraint.psi or (None, None), strict=True))
+        facts = {name: math.nan if value is None else value for name, value in own.items()}
+        # A buckling length beyond the member's own means that it sways.
+        sway = restraint.sway or l0 > 1.001 * (member.length or l0)
+        return facts | {"l_0": l0, "l": member.length or l0, "sway": sway, "beta_d": member.beta_d}
+
+    names = of_section(job.sections[0], job.strengths[0])
+    found = job.of_rows(rows, lambda *pair: list(of_section(*pair).values()), width=len(names))
+    ledger.know(**dict(zip(names, found, strict=True)))
+    used, which = np.unique(job.loads.member_index[rows], return_inverse=True)
+    members = [of_member(job.project.members[k]) for k in used.tolist()]
+    ledger.know(**{name: np.array([one[name] for one in members], dtype=float)[which] for name in members[0]})
+
+    name = ("Mx", "My")[axis]
+    here, there = getattr(job.loads, name)[rows] / KNM, getattr(job.loads, f"{name}1")[rows] / KNM
+    there = np.where(np.isnan(there), here, there)
+    greater, lesser = np.where(np.abs(here) >= np.abs(there), [here, there], [there, here])
+    sense = way * np.where(greater < 0, -1.0, 1.0)
+    uniform = (ledger["sway"] > 0) | (greater == 0)
+    ledger.know(way=way, sense=sense, nx=sense * axis, ny=sense * (1 - axis), N_Ed=job.loads.N[rows] / KN)
+    ledger.know(M_02=sense * greater, M_01=sense * np.where(uniform, greater, lesser))
+    ledger.know(
+        r_m=np.where(uniform, 1.0, lesser / np.where(uniform, 1.0, greater)), phi_ef=np.nan_to_num(ledger["phi_given"])
+    )
+    ledger.know(e_min=eccentricity.least_eccentricities(job, rows)[axis])
+    formulas = {
+        "lambda_": "l_0 / sqrt(I_c / Ac)",
+        "nu": "max(N_Ed, 0) * 1000 / (Ac * fcd)",
+        "omega": "As * fyd / (Ac * fcd)",
+    }
+    ledger.know(**{symbol: evaluate(formula, ledger.values) for symbol, formula in formulas.items()})
+    ledger.know(A_phi=np.where(np.isnan(ledger["phi_given"]), 0.7, 1 / (1 + 0.2 * ledger["phi_ef"])))
+
+
+def _first_order(ledger: Ledger, slender: bool) -> None:
+    rules, thrust, derived = ledger.code.slender, ledger["N_Ed"] > 0, ~np.isnan(ledger["psi_1"])
+    ledger.remark("working.against_the_load", ledger["way"] < 0)
+    for symbol in ("psi_1", "psi_2"):
+        ledger.given(symbol, ledger[symbol], where=derived)
+    ledger.remark("working.sway", ledger["sway"] > 0)
+    ledger.given("l_0", ledger["l_0"], "mm")
+    ledger.let("lambda_", "l_0 / sqrt(I_c / Ac)", topic="slenderness")
+    ledger.let("nu", "max(N_Ed, 0) * 1000 / (Ac * fcd)", where=thrust)
+    ledger.let("lambda_lim", rules.limit, topic="slenderness_limit", where=thrust)
+    ledger.remark("working.slender" if slender else "working.stocky")
+    unequal = ledger["r_m"] != 1
+    ledger.given("M_02", ledger["M_02"], "kNm")
+    ledger.given("M_01", ledger["M_01"], "kNm", where=unequal)
+    equivalent = "0.6 * M_02 + 0.4 * M_01, 0.4 * M_02"
+    ledger.choose(
+        "M_00",
+        {f"max({equivalent})": unequal & (ledger["way"] > 0), f"min({equivalent})": unequal, "M_02": True},
+        "kNm",
+        "equivalent",
+        unequal,
+    )
+    own = ~np.isnan(ledger["e_given"])
+    options = {"0": ~thrust, "e_given": own, rules.imperfection: slender or rules.always_imperfect, "0.0": True}
+    imperfect = (
+        ledger.choose("e_i", options, "mm", "imperfection", thrust & (own | slender | rules.always_imperfect)) > 0
+    )
+    floored = thrust & (ledger["e_min"] > 0) & (-ledger["M_00"] < ledger["N_Ed"] * ledger["e_min"] / 1000)
+    ledger.given("e_min", ledger["e_min"], "mm", "eccentricity", floored)
+    least = (
+        "M_00 + N_Ed * max(e_i, e_min) / 1000"
+        if ledger.code.eccentricity_adds
+        else "max(M_00 + N_Ed * e_i / 1000, N_Ed * e_min / 1000)"
+    )
+    ledger.choose("M_0", {least: floored, "M_00 + N_Ed * e_i / 1000": imperfect, "M_00": True}, "kNm")
+
+
+def _total(ledger: Ledger, method: str | None, axis: int) -> None:
+    """The total moments, and `U_M`, their share of the section's resistance."""
+    if method is None:
+        ledger.know(M_mid=ledger["M_0"], M_mid0=ledger["M_00"])
+    else:
+        ledger.given("phi_ef", ledger["phi_ef"], where=method != "magnifier")
+        METHODS[method](ledger)
+    stands = ~np.isnan(ledger["M_mid"])
+    ledger.let("M_tot", "max(M_mid, M_02 + N_Ed * e_i / 1000, 0)", "kNm", where=stands)
+    ledger.know(M_tot0=evaluate("max(M_mid0, M_02, 0)", ledger.values))
+    actions = np.zeros((3, len(ledger.rows)))
+    actions[0] = ledger["N_Ed"] * KN
+    actions[1 + axis] = ledger["sense"] * np.where(stands, ledger["M_tot"], np.maximum(ledger["M_0"], 0.0)) * KNM
+    used = section_share(ledger.job, ledger.rows, actions)
+    nominal = method == "nominal-curvature" or (
+        method == "nominal-stiffness" and ledger.code.slender.steel_in_stiffness
+    )
+    ledger.given("U_M", np.where(nominal & (ledger["As"] < _LEAST_STEEL * ledger["Ac"]), np.nan, used), where=stands)
+
+
+def section_share(job: Job, rows: Ints, actions: Floats, proportional: bool = False) -> Floats:
+    """The utilisation of each row's section under other actions, as the bending check would find it."""
+    proportional = proportional or job.project.settings.proportional
+    return worst_trials(
+        job, job.flexural_variant[rows], np.arange(len(rows)), actions, proportional
+    ).resistance.utilisation

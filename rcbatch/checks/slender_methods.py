@@ -1,0 +1,169 @@
+"""The five ways from a first-order moment to the total one, about one axis.
+
+Each reads `M_0` (with the imperfection) and `M_00` (without), and sets `M_mid` and `M_mid0` likewise; NaN
+means instability. Those that find the greatest first-order moment also set `U_0` and `U_00`, the share of it used.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from rcbatch.checks.ledger import Ledger, evaluate
+from rcbatch.checks.working import Block, Curve, CurvesFigure
+from rcbatch.codes.buckling import CURVATURE_FACTOR
+from rcbatch.codes.confined import creep_section
+from rcbatch.codes.service import cube_strength
+from rcbatch.mechanics import second_order
+from rcbatch.mechanics.response import Bent, Response
+from rcbatch.units import KN, KNM, PER_MILLE, Floats, Ints
+from rcbatch.wording import Message
+
+_ROWS_AT_ONCE = 2_000  # for the general method, whose arrays are large
+_DENSE = 24, 24  # steps before first yield and after
+_SPARSE = 7, 5
+
+
+def _bend(ledger: Ledger) -> tuple[Response, Callable[[float], Bent]]:
+    """The sections with their creep, and the rows bent in the sense of the check (1) or against it (-1)."""
+    job = ledger.job
+    cases, which = np.unique([job.flexural_variant[ledger.rows], ledger["phi_ef"]], axis=1, return_inverse=True)
+    sections = [
+        creep_section(job.sections[job.owners[int(v)]], job.strengths[int(v)], phi) for v, phi in cases.T.tolist()
+    ]
+    response = Response(sections)
+    return response, lambda way: response.bend(
+        which.ravel(), way * ledger["nx"], way * ledger["ny"], ledger["N_Ed"] * KN
+    )
+
+
+def _show_capacity(ledger: Ledger, found: second_order.Equilibrium, demands: Floats, symbol: str) -> None:
+    capacity = np.where(found.capacity > -1e200, found.capacity, 0.0)
+    # With no first-order moment to spare, the column stands only if its load bends it the other way.
+    stands = np.where(capacity > 1e-3, demands <= capacity, demands < capacity - 1e-3) & (found.capacity > -1e200)
+    ledger.given("M_1max", capacity[0] / KNM, "kNm")
+    spare = capacity > 1e-3
+    ledger.know(none=np.where(stands[0], 0.0, np.inf))
+    ledger.choose("U_0", {f"{symbol} / M_1max": spare[0] & (demands[0] >= 0), "none": True})
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ledger.know(
+            U_00=np.where(spare[1], np.maximum(demands[1], 0.0) / capacity[1], np.where(stands[1], 0.0, np.inf))
+        )
+    total = np.where(stands, found.total, np.nan) / KNM
+    ledger.given("M_mid", total[0], "kNm", where=stands[0])
+    ledger.remark("note.unstable", ~stands[0])
+    ledger.know(M_mid0=total[1])
+
+
+def model_column(ledger: Ledger) -> None:
+    response, bent = _bend(ledger)
+    slope = ledger.let("k_line", f"N_Ed * (l_0 / 1000)^2 / {CURVATURE_FACTOR}", "kNm²") * KNM * 1e3
+    demands = np.array([ledger["M_0"], ledger["M_00"]]) * KNM
+    table = second_order.tabulate(response, bent(1), *_SPARSE)
+    ledger.remark("working.model_column")
+    ledger.show(lambda k: _load_line(response, bent(1).take(np.array([k])), slope[k], demands[0, k]))
+    _show_capacity(ledger, second_order.model_column(response, bent(1), table, slope, demands), demands, "M_0")
+
+
+def _load_line(response: Response, bent: Bent, slope: float, demand: float) -> list[Block]:
+    curve = second_order.tabulate(response, bent, *_DENSE)[:, :, 0]
+    if np.isnan(curve).any():
+        return []
+    spare = curve[1] - slope * curve[0]
+    touch = spare.argmax()
+    curve = curve[:, curve[0] <= max(2.5 * curve[0, touch], curve[0, _DENSE[0]])]
+    ends, units = np.array([0.0, curve[0, -1]]), np.array([[PER_MILLE], [1 / KNM]])
+    lines = {
+        "response": curve,
+        "load_line": [ends, demand + slope * ends],
+        "tangent": [ends, spare[touch] + slope * ends],
+    }
+    curves = [Curve(Message(f"plot.{name}"), np.array(points) * units) for name, points in lines.items()]
+    return [CurvesFigure(("φ [1/m]", "M [kNm]"), curves)]
+
+
+def general(ledger: Ledger) -> None:
+    """The imperfection is an eccentricity all along the column."""
+    response, bent = _bend(ledger)
+    extra = ledger["M_0"] - ledger["M_00"]
+    ledger.know(M_add=extra)
+    ledger.let("M_A", "M_02 + M_add", "kNm")
+    ledger.let("M_B", "M_01 + M_add", "kNm")
+    demands, others = (np.array([ledger[a], ledger[b]]) * KNM for a, b in (("M_A", "M_02"), ("M_B", "M_01")))
+    ratios = np.where(demands > 0, others / np.where(demands > 0, demands, 1.0), 1.0).clip(-1.0, 1.0)
+    axial, length = ledger["N_Ed"] * KN, ledger["l_0"]
+
+    def tables(rows: Ints) -> list[Floats]:
+        return [second_order.tabulate(response, bent(way).take(rows), *_DENSE) for way in (1, -1)]
+
+    parts = []
+    for rows in np.array_split(np.arange(len(axial)), 1 + len(axial) // _ROWS_AT_ONCE):
+        table, opposite = tables(rows)
+        parts.append(
+            second_order.general(table, opposite, axial[rows], length[rows], demands[:, rows], ratios[:, rows])
+        )
+    found = second_order.Equilibrium(*(np.concatenate(values, axis=1) for values in zip(*parts, strict=True)))
+
+    def shape(k: int) -> list[Block]:
+        one = np.array([k])
+        table, opposite = tables(one)
+        place, deflection = second_order.deflections(
+            table, opposite, axial[one], length[one], found.total[0, one], ratios[0, one]
+        )
+        return [
+            CurvesFigure(("z [m]", "v [mm]"), [Curve(Message("plot.deflection"), np.array([place / 1e3, deflection]))])
+        ]
+
+    ledger.remark("working.general")
+    ledger.show(shape, ~np.isnan(found.total[0]))
+    _show_capacity(ledger, found, demands, "M_A")
+
+
+def nominal_curvature(ledger: Ledger) -> None:
+    """EN 1992-1-1 5.8.8."""
+    ledger.let("d", "h / 2 + sqrt(I_s / As)", "mm", "nominal_curvature")
+    ledger.let("K_r", "min(max(1 + omega - nu, 0) / (0.6 + omega), 1)", topic="nominal_curvature")
+    ledger.let("K_phi", "max(1 + (0.35 + fck / 200 - lambda_ / 150) * phi_ef, 1)", topic="nominal_curvature")
+    ledger.let("e_2", f"K_r * K_phi * fyd / Es / (0.45 * d) * l_0^2 / {CURVATURE_FACTOR}", "mm", "nominal_curvature")
+    # Against the load's own sense, a column deflects only if the imperfection outweighs the load.
+    ledger.choose("M_mid", {"M_0 + N_Ed * e_2 / 1000": ledger["M_0"] >= 0, "M_0": True}, "kNm", "nominal_curvature")
+    ledger.know(M_mid0=ledger["M_00"] + (ledger["M_00"] > 0) * ledger["N_Ed"] * ledger["e_2"] / 1000)
+
+
+def _magnify(ledger: Ledger, formula: str, topic: str) -> None:
+    stands = ledger["N_Ed"] < ledger.let("N_cr", "pi^2 * EI / (l_0 / 1000)^2", "kN", topic)
+    ledger.choose("delta", {formula: stands}, topic=topic)
+    ledger.let("M_mid", "delta * M_0", "kNm", topic, stands)
+    ledger.know(M_mid0=ledger["delta"] * ledger["M_00"])
+    with np.errstate(divide="ignore"):
+        # Above 1 even at the critical load itself.
+        ledger.know(U_0=np.where(stands, 0.0, np.maximum(ledger["N_Ed"] / ledger["N_cr"], np.nextafter(1.0, 2.0))))
+    ledger.remark("note.critical", ~stands)
+
+
+def nominal_stiffness(ledger: Ledger) -> None:
+    if ledger.code.slender.steel_in_stiffness:
+        ledger.let("K_c", "sqrt(fck / 20) * min(nu * lambda_ / 170, 0.2) / (1 + phi_ef)", topic="stiffness")
+        ledger.let("EI", "(K_c * Ecm / 1.2 * I_c + Es * I_s) / 10^9", "kNm²", "stiffness")
+    else:
+        ledger.let("EI", "0.3 * Ecm / 1.2 * I_c / (1 + 0.5 * phi_ef) / 10^9", "kNm²", "stiffness")
+    _magnify(ledger, "1 + pi^2 / 8 / (N_cr / N_Ed - 1)", "magnified")
+
+
+def magnifier(ledger: Ledger) -> None:
+    ledger.know(Rck=ledger.of_sections(lambda section, _: cube_strength(section.concrete)))
+    ledger.let("E_c", ledger.code.slender.modulus, "MPa")
+    first = "E_c * I_c / 2.5 / (1 + beta_d) / 10^9"
+    second = "(E_c * I_c / 5 + Es * I_s) / (1 + beta_d) / 10^9"
+    smaller = np.where(evaluate(first, ledger.values) <= evaluate(second, ledger.values), 1, 2)
+    chosen = np.where(np.isnan(ledger["ei_formula"]), smaller, ledger["ei_formula"])
+    ledger.choose("EI", {first: chosen == 1, second: True}, "kNm²", "aci")
+    _magnify(ledger, "1 / (1 - N_Ed / N_cr)", "aci")
+
+
+METHODS: dict[str, Callable[[Ledger], None]] = {
+    "model-column": model_column,
+    "general": general,
+    "nominal-curvature": nominal_curvature,
+    "nominal-stiffness": nominal_stiffness,
+    "magnifier": magnifier,
+}

@@ -1,0 +1,32 @@
+"""Members: the lengths and restraints that make a section a column."""
+
+from dataclasses import dataclass
+
+from rcbatch.units import MM, Ratio
+
+METHODS = ("model-column", "general", "nominal-curvature", "nominal-stiffness", "magnifier")
+FIXED, PINNED = 0.0, 1e6  # psi
+
+
+@dataclass(frozen=True)
+class Restraint:
+    """For bending in one plane: the effective length, or else psi at both ends."""
+
+    l0: MM | None = None
+    psi: tuple[Ratio, Ratio] | None = None
+    sway: bool = False
+
+
+@dataclass(frozen=True)
+class Member:
+    """What is None is left to the code."""
+
+    id: str
+    section: int
+    restraints: tuple[Restraint, Restraint]  # for Mx and for My
+    length: MM | None = None
+    method: str | None = None
+    phi_ef: Ratio | None = None
+    imperfection: MM | None = None
+    beta_d: Ratio = 0.6
+    ei_formula: int | None = None  # None: the smaller of the two
