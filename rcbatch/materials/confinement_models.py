@@ -16,6 +16,7 @@ from rcbatch.units import Floats, MPa, Ratio
 
 _PSI = 145.0  # per MPa, as the models' authors round it
 _EPS_CO = 0.002
+_ALL_CLASSES = (8.0, 90.0)  # fck
 
 
 def _softening(rising: tuple[Piece, ...], slope: Ratio, residual: Ratio, plateau_end: Ratio = 0.0) -> Confined:
@@ -206,7 +207,9 @@ class Model:
         return self.fck[0] <= concrete.fck <= self.fck[1] and (self.circles or not hoops.circular)
 
     def law(self, concrete: Concrete, hoops: Hoops) -> Confined | None:
-        """None where the model's formulas break down."""
+        """None where the model's formulas break down, as some do for concrete below their range."""
+        if concrete.fck < self.fck[0] and self.fck[0] > _ALL_CLASSES[0]:
+            return None
         try:
             found = self.derive(concrete, hoops)
         except (ArithmeticError, ValueError):
@@ -222,7 +225,7 @@ class Model:
 
 CODE_MODEL = "NTC"
 MODELS = {
-    CODE_MODEL: Model(ntc, True, (8.0, 90.0)),
+    CODE_MODEL: Model(ntc, True, _ALL_CLASSES),
     "Richart": Model(richart, True),
     "Hognestad": Model(hognestad, True),
     "Roy-Sozen": Model(roy_sozen),
@@ -235,5 +238,5 @@ MODELS = {
     "Mander": Model(mander, True),
     "Yong-Nour-Nawy": Model(yong_nour_nawy, fck=(15.0, 90.0)),
     "Saatcioglu-Razvi": Model(saatcioglu_razvi, True),
-    "three-parameter": Model(three_parameter, True, (8.0, 90.0)),
+    "three-parameter": Model(three_parameter, True, _ALL_CLASSES),
 }

@@ -155,9 +155,18 @@ def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Se
                 overrides=_web_overrides(row, shape, bars),
             )
         )
-        if links and (links.confinement or links.compare) and not core(sections[-1]):
-            stirrups[name].warn("confinement", "warning.confinement")
+        if links and (links.confinement or links.compare or (settings.dissipative and row["role"] == "column")):
+            _warn_of_core(stirrups[name], links, sections[-1])
     return sections
+
+
+def _warn_of_core(row: Row, links: Stirrups, section: Section) -> None:
+    inside = core(section)
+    if inside is None:
+        if links.confinement or links.compare:
+            row.warn("confinement", "warning.confinement")
+    elif not (inside.hoops.circular or section.lumped) and len(inside.ties) < links.legs_x + links.legs_y - 4:
+        row.warn("legs_y", "warning.idle_legs")
 
 
 def _web_overrides(row: Row, shape: Shape, bars: Bars) -> dict[str, float]:

@@ -237,3 +237,19 @@ def test_class_a_beams_have_struts_at_45_degrees():
             Project=DUCTILE | {"ductility_class": kind},
         )
         assert list(found.cot_theta) == expected
+
+
+def test_ductility_about_the_strong_axis_alone_does_not_excuse_light_hoops():
+    section = {"shape": "rectangle", "b": 300, "h": 700, "concrete": "C30/37", "role": "column", "cover": 30}
+    rebar = [{"n": 2 + (y in (50, 650)), "diameter": 18, "y": y, "x": 50, "x_end": 250} for y in range(50, 651, 150)]
+    hoops = {"diameter": 8, "spacing": 90, "legs_x": 5, "legs_y": 3, "confinement": "NTC"}
+    assert rules(section, rebar, hoops, axial=1800).status["omega_wd"] == "FAIL"
+
+
+def test_a_dissipative_column_needs_closed_hoops_and_ductile_bars():
+    column = COLUMN | {"role": "column"}
+    assert rules(column, CAGE, None).status["omega_wd_min"] == "FAIL"
+    assert rules(column, CAGE, HOOPS | {"angle": 80}).status["omega_wd_min"] == "FAIL"
+    assert rules(column | {"role": "beam"}, CAGE, None).status["seismic_stirrup_diameter"] == "FAIL"
+    grades = [rules(column | {"steel": name}, CAGE, HOOPS).status["seismic_steel"] for name in ("B450C", "B450A")]
+    assert grades == ["OK", "FAIL"]
