@@ -36,6 +36,7 @@ COLUMNS = (
     *(Column(key, "", 3) for key in ("U_x", "U_y", "U_xy", "U_ends")),
 )
 _SKEW = 0.05  # product of inertia over the mean second moment
+_CRACKED_RATIO = 30  # Es over the modulus of concrete that has cracked and crept
 
 
 def check(job: Job) -> list[Table]:
@@ -121,7 +122,12 @@ def _is_skew_and_slender(job: Job, rows: Ints, axes: tuple[Axis, Axis]) -> Mask:
     def least_radius(section: Section, _: object) -> float:
         xx, xy, yy = section.shape.outline.second_moments
         least = (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
-        return np.sqrt(least / section.shape.outline.area) if abs(xy) > _SKEW * np.sqrt(xx * yy) else np.inf
+        x, y = section.bars.x - section.shape.outline.centroid[0], section.bars.y - section.shape.outline.centroid[1]
+        steel = _CRACKED_RATIO * section.bars.area
+        skew = abs(xy) > _SKEW * np.sqrt(xx * yy) or abs(xy + steel @ (x * y)) > _SKEW * np.sqrt(
+            (xx + steel @ x**2) * (yy + steel @ y**2)
+        )
+        return np.sqrt(least / section.shape.outline.area) if skew else np.inf
 
     longest, limit = (
         np.maximum(axes[0]["l_0"], axes[1]["l_0"]),

@@ -80,7 +80,9 @@ def bend(job: Job, rows: Ints, axis: int, method: Ints) -> Axis:
             number[places], position[places] = len(ledgers), np.arange(len(places))
             ledgers.append(ledger)
     used = np.where(np.isnan(values["U_M"]), np.nan, np.fmax(values["U_M"], values["U_0"]))
-    order = np.lexsort((-way, -np.nan_to_num(used, nan=1.0 + 1e-12), owner))
+    # Bending against the load says nothing if no moment is left that way, and the section stands without one.
+    idle = (way < 0) & (values["M_tot"] == 0) & (used <= 1)
+    order = np.lexsort((-way, -np.nan_to_num(used, nan=1.0 + 1e-12), idle, owner))
     worst = order[np.flatnonzero(np.diff(owner[order], prepend=-1))]
     kept = {symbol: column[worst] for symbol, column in values.items()}
     return Axis(kept, used[worst], ledgers, number[worst], position[worst])
@@ -128,10 +130,11 @@ def _know_facts(ledger: Ledger, axis: int, way: Floats) -> None:
     uniform = (ledger["sway"] > 0) | (greater == 0)
     ledger.know(way=way, sense=sense, nx=sense * axis, ny=sense * (1 - axis), N_Ed=job.loads.N[rows] / KN)
     ledger.know(M_02=sense * greater, M_01=sense * np.where(uniform, greater, lesser))
-    ledger.know(
-        r_m=np.where(uniform, 1.0, lesser / np.where(uniform, 1.0, greater)), phi_ef=np.nan_to_num(ledger["phi_given"])
-    )
-    ledger.know(e_min=eccentricity.least_eccentricities(job, rows)[axis])
+    ledger.know(e_min=eccentricity.least_eccentricities(job, rows)[axis], phi_ef=np.nan_to_num(ledger["phi_given"]))
+    # EN 1992-1-1 5.8.3.1: end moments that the imperfection outweighs do not raise the limit.
+    accidental = np.fmax(np.fmax(ledger["e_given"], ledger["l_0"] / 400), ledger["e_min"])
+    uniform |= np.abs(greater) <= ledger["N_Ed"] * accidental / 1000
+    ledger.know(r_m=np.where(uniform, 1.0, lesser / np.where(uniform, 1.0, greater)))
     formulas = {
         "lambda_": "l_0 / sqrt(I_c / Ac)",
         "nu": "max(N_Ed, 0) * 1000 / (Ac * fcd)",
@@ -152,17 +155,16 @@ def _first_order(ledger: Ledger, slender: bool) -> None:
     ledger.let("nu", "max(N_Ed, 0) * 1000 / (Ac * fcd)", where=thrust)
     ledger.let("lambda_lim", rules.limit, topic="slenderness_limit", where=thrust)
     ledger.remark("working.slender" if slender else "working.stocky")
-    unequal = ledger["r_m"] != 1
+    unequal = ledger["M_01"] != ledger["M_02"]
     ledger.given("M_02", ledger["M_02"], "kNm")
     ledger.given("M_01", ledger["M_01"], "kNm", where=unequal)
-    equivalent = "0.6 * M_02 + 0.4 * M_01, 0.4 * M_02"
-    ledger.choose(
-        "M_00",
-        {f"max({equivalent})": unequal & (ledger["way"] > 0), f"min({equivalent})": unequal, "M_02": True},
-        "kNm",
-        "equivalent",
-        unequal,
-    )
+    equivalents = {
+        "max(0.6 * M_02 + 0.4 * M_01, 0.4 * M_02)": unequal & (ledger["way"] > 0),
+        # Against the load: this rises to 0.4 M_01 where the two ends are equal and opposite.
+        "0.6 * M_02 + max(0.4 * M_01, M_01)": unequal,
+        "M_02": True,
+    }
+    ledger.choose("M_00", equivalents, "kNm", "equivalent", unequal)
     own = ~np.isnan(ledger["e_given"])
     options = {"0": ~thrust, "e_given": own, rules.imperfection: slender or rules.always_imperfect, "0.0": True}
     imperfect = (
@@ -186,8 +188,9 @@ def _total(ledger: Ledger, method: str | None, axis: int) -> None:
         ledger.given("phi_ef", ledger["phi_ef"], where=method != "magnifier")
         METHODS[method](ledger)
     stands = ~np.isnan(ledger["M_mid"])
-    ledger.let("M_tot", "max(M_mid, M_02 + N_Ed * e_i / 1000, 0)", "kNm", where=stands)
-    ledger.know(M_tot0=evaluate("max(M_mid0, M_02, 0)", ledger.values))
+    total = "max(M_mid, {} + N_Ed * e_i / 1000, 0)"
+    ledger.choose("M_tot", {total.format("M_02"): ledger["way"] > 0, total.format("M_01"): True}, "kNm", where=stands)
+    ledger.know(M_tot0=evaluate("max(M_mid0, M_02, M_01, 0)", ledger.values))
     actions = np.zeros((3, len(ledger.rows)))
     actions[0] = ledger["N_Ed"] * KN
     actions[1 + axis] = ledger["sense"] * np.where(stands, ledger["M_tot"], np.maximum(ledger["M_0"], 0.0)) * KNM

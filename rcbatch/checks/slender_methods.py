@@ -86,9 +86,10 @@ def general(ledger: Ledger) -> None:
     response, bent = _bend(ledger)
     extra = ledger["M_0"] - ledger["M_00"]
     ledger.know(M_add=extra)
-    ledger.let("M_A", "M_02 + M_add", "kNm")
-    ledger.let("M_B", "M_01 + M_add", "kNm")
-    demands, others = (np.array([ledger[a], ledger[b]]) * KNM for a, b in (("M_A", "M_02"), ("M_B", "M_01")))
+    with_load = ledger["way"] > 0
+    ledger.choose("M_A", {"M_02 + M_add": with_load, "M_01 + M_add": True}, "kNm")
+    ledger.choose("M_B", {"M_01 + M_add": with_load, "M_02 + M_add": True}, "kNm")
+    demands, others = (np.array([ledger[end], ledger[end] - extra]) * KNM for end in ("M_A", "M_B"))
     ratios = np.where(demands > 0, others / np.where(demands > 0, demands, 1.0), 1.0).clip(-1.0, 1.0)
     axial, length = ledger["N_Ed"] * KN, ledger["l_0"]
 

@@ -19,15 +19,22 @@ def read_members(tables: Mapping[str, Table], sections: Sequence[Section]) -> tu
     for joint in tables["Joints"]:
         if joint["member"] is not None and joint["member"] not in rows:
             joint.refuse("member", "fault.unknown_member", text=joint["member"])
+        elif not joint.faulty() and joint["length"] < joint["h"]:
+            joint.refuse("length", "fault.short_length", field="length", size=joint["h"])
         elif not joint.faulty():
             joints.setdefault((joint["member"], joint["moment"][1], joint["end"]), []).append(joint)
     _match_loads(tables["Loads"], rows)
+    loads = tables["Loads"].values
+    unequal = {
+        name for name, *far in zip(loads["member"], loads["Mx1"], loads["My1"], strict=True) if far != [None] * 2
+    }
     members = []
     for name, row in rows.items():
         if row.faulty() or row["section"] not in index:
             continue
         section = sections[index[row["section"]]]
         restraints = _restraint(row, "x", section, joints), _restraint(row, "y", section, joints)
+        _judge_lengths(row, section, name in unequal)
         own = {key: row[key] for key in ("length", "method", "phi_ef", "imperfection", "beta_d", "ei_formula")}
         members.append(Member(name, index[row["section"]], restraints, **own))
     return tuple(members)
@@ -35,17 +42,38 @@ def read_members(tables: Mapping[str, Table], sections: Sequence[Section]) -> tu
 
 def _match_loads(loads: Table, members: Mapping[str, Row]) -> None:
     folded, seen = {fold(name): name for name in members}, set()
+    slender = {row["section"] for row in members.values()}
     for k, pair in enumerate(zip(loads.values["member"], loads.values["section"], strict=True) if members else ()):
         label, section = pair
-        if label is None or pair in seen:
+        if pair in seen:
             continue
         seen.add(pair)
         if label in members and section and members[label]["section"] not in (None, section):
             Row(loads, k).refuse("section", "fault.member_section", text=label, section=members[label]["section"])
-        elif label not in members and fold(label) in folded:
-            Row(loads, k).warn("member", "warning.near_member", text=label, meant=folded[fold(label)])
+        elif label and label not in members and fold(label) in folded:
+            Row(loads, k).refuse("member", "fault.near_member", text=label, meant=folded[fold(label)])
+        elif label not in members and section in slender:
+            Row(loads, k).warn("member", "warning.no_member", text=label or "", section=section)
     for name in members.keys() - {label for label, _ in seen}:
         members[name].warn("id", "warning.idle_member", text=name)
+
+
+def _judge_lengths(row: Row, section: Section, unequal_ends: bool) -> None:
+    """A length in metres or centimetres would make any column stocky."""
+    side = min(section.shape.width, section.shape.height)
+    for field in row.given("length", "l0_x", "l0_y"):
+        if row[field] < 2 * side:
+            row.warn(field, "warning.short_length", field=field, value=row[field])
+    for axis in "xy" if row["length"] else ():
+        field, least = f"l0_{axis}", 1.0 if row[f"frame_{axis}"] == "sway" else 0.5
+        if row[field] and 2 * side <= row[field] < least * row["length"]:
+            row.warn(field, "warning.short_l0", field=field, least=least * row["length"])
+    if row["length"] and row["length"] < side / 4 and not (row["l0_x"] and row["l0_y"]):
+        row.refuse("length", "fault.short_length", field="length", size=side)
+    if row["method"] == "magnifier" and row["phi_ef"]:
+        row.warn("phi_ef", "warning.magnifier_creep")
+    if not row["length"] and not (row["frame_x"] or row["frame_y"]) and unequal_ends:
+        row.warn("length", "warning.taken_as_braced")
 
 
 def _restraint(row: Row, axis: str, section: Section, joints: Mapping[tuple[str, str, str], list[Row]]) -> Restraint:

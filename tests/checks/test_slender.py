@@ -185,6 +185,38 @@ def test_faults_of_a_member(columns, place):
     assert [fault.split(":")[0] for fault in faults(sheets)] == [place]
 
 
-def test_a_member_that_no_row_names_is_warned_of():
-    project = read(sheets_of(SQUARE, BARS, [{"member": "c", "N": 1}], Members=members()))
+def test_a_row_that_misses_its_member_is_refused_or_warned_of():
+    assert faults(sheets_of(SQUARE, BARS, [{"member": "c", "N": 1}], Members=members()))[0].startswith("Loads!B2")
+    project = read(sheets_of(SQUARE, BARS, [{"member": "C01", "N": 1}], Members=members(l0_y=8000)))
     assert [warning.place for warning in project.warnings] == ["Loads!B2", "Members!A2"]
+
+
+def test_lengths_in_other_units_do_not_pass_in_silence():
+    def sheets(**columns):
+        return sheets_of(SQUARE, BARS, [{"member": "C", "N": 1}], Members=members(**columns))
+
+    assert faults(sheets(length=9, l0_x=None))[0].startswith("Members!C2")
+    for l0 in (9, 900):
+        assert [warning.place for warning in read(sheets(l0_x=l0, l0_y=8000)).warnings] == ["Members!D2"]
+
+
+SMALL = SQUARE | {"b": 300, "h": 300}
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_double_curvature_does_not_hide_the_weak_side(method):
+    """Which of two nearly equal end moments is the greater must not matter."""
+    rebar = [corners(24, 300, 300, 40)[0] | {"n": 4}, corners(12, 300, 300, 40)[1]]
+    loads = [{"N": 600, "Mx": -40.01, "Mx1": 40}, {"N": 600, "Mx": -40, "Mx1": 40.01}]
+    found = slender(loads, SMALL, rebar, method=method, length=7500, l0_x=7500, imperfection=None)
+    assert found.utilisation[0] == pytest.approx(found.utilisation[1], rel=2e-3)
+
+
+def test_bars_on_one_diagonal_turn_the_principal_axes():
+    rebar = [{"diameter": 26 if x == y else 12, "x": x, "y": y} for x in (40, 260) for y in (40, 260)]
+    assert slender([{"N": 750}], SMALL, rebar, length=7000, l0_x=7000, l0_y=7000).status[0] == "ERROR"
+
+
+def test_negligible_end_moments_do_not_raise_the_limit():
+    found = slender([{"N": 1500}, {"N": 1500, "Mx": 0.1, "Mx1": -0.1}], SQUARE | {"code": "EC2"})
+    assert found.lambda_lim[0] == found.lambda_lim[1]
