@@ -1,5 +1,7 @@
 """Invented buildings for the benchmarks: rectangles and T sections under random loads."""
 
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -53,6 +55,30 @@ def building(
         return rcbatch.read_workbook(Path(folder, "building.xlsx"))
 
 
+def frame(path: Path, sections: int, rows_each: int, failing: int) -> Path:
+    """A workbook of beams and columns under all six actions. The first `failing` sections are overloaded."""
+    random = np.random.default_rng(0)
+    book = openpyxl.Workbook(write_only=True)
+    shapes, rebar, stirrups, loads = (book.create_sheet(name) for name in ("Sections", "Rebar", "Stirrups", "Loads"))
+    shapes.append(["id", "shape", "role", "b", "h", "concrete", "cover"])
+    rebar.append(["section", "n", "diameter", "depth"])
+    stirrups.append(["section", "diameter", "spacing"])
+    loads.append(["section", "member", "combination", "N", "Mx", "My", "Vy", "Vx", "T"])
+    for k in range(sections):
+        b, h, column = 50 * int(random.integers(6, 10)), 50 * int(random.integers(9, 14)), k % 2
+        shapes.append([f"S{k}", "rectangle", "column" if column else "beam", b, h, "C28/35", 35])
+        for count, depth in ((4, 55), (2, h / 2), (4, h - 55)):
+            rebar.append([f"S{k}", count, 20, depth])
+        stirrups.append([f"S{k}", 10, 125])
+        greatest = np.array([b * h / 200 if column else 50, 0.25 * h, 0.08 * b, 0.2 * h, 0.06 * b, b * h / 30_000])
+        rows = random.uniform([0.2 if column else -1, -1, -1, -1, -1, -1], 1, (rows_each, 6)) * greatest
+        rows[:, 1:] *= (3.2 if column else 2.2) if k < failing else 1.0
+        for j, actions in enumerate(rows.round(2).tolist()):
+            loads.append([f"S{k}", f"E{k}-{j // 50}", f"SLU {j % 50 + 1}", *actions])
+    book.save(path)
+    return path
+
+
 def their_calculators(project: rcbatch.Project) -> list[Any]:
     """Ten of the same sections in structuralcodes, with its fibre integrator."""
     concrete = ConcreteEC2_2004(fck=25, alpha_cc=0.85)
@@ -65,6 +91,13 @@ def their_calculators(project: rcbatch.Project) -> list[Any]:
             geometry = add_reinforcement(geometry, (x - cx, y - cy), diameter, steel)
         calculators.append(BeamSection(geometry, integrator="fiber").section_calculator)
     return calculators
+
+
+def command(*arguments: object) -> None:
+    """`rcbatch` in a process of its own."""
+    done = subprocess.run([sys.executable, "-m", "rcbatch", *map(str, arguments)], capture_output=True, text=True)
+    if done.returncode > 1 or "Traceback" in done.stderr:
+        raise RuntimeError(done.stderr)
 
 
 def best_time(action: Callable[[], object], repeats: int = 3) -> float:

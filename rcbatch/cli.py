@@ -81,11 +81,41 @@ def run(
     ] = None,
     lang: Language = None,
     in_place: Annotated[bool, typer.Option("--in-place", help="Add the result sheets to the input itself.")] = False,
+    suggestions: Annotated[
+        bool, typer.Option(help="Look for bars and stirrups that mend each failing section.")
+    ] = True,
 ) -> None:
     """Check every section, and write the result sheets and the report."""
     from rcbatch.pipeline import execute
 
     with _refusals(), terminal.progress_bar() as tell:
-        done = execute(path, out, formats, lang, in_place, tell)
+        done = execute(path, out, formats, lang, in_place, suggestions, tell)
     terminal.show_summary(done)
     raise typer.Exit(0 if done.findings.passed else 1)
+
+
+@app.command()
+def charts(
+    path: Annotated[Path | None, typer.Argument(help="An input workbook, for the study of its sections.")] = None,
+    concrete: Annotated[str | None, typer.Option(help="Default: the section's, or C25/30.")] = None,
+    steel: Annotated[str | None, typer.Option(help="Default: the section's, or B450C.")] = None,
+    code: Annotated[str | None, typer.Option(help="Default: the section's, or NTC2018.")] = None,
+    c_over_d: Annotated[list[float] | None, typer.Option(help="May be repeated. Default: the usual ratios.")] = None,
+    section: Annotated[
+        list[str] | None, typer.Option(help="The id to study; may be repeated. Default: the first.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(help="Folder for the outputs. Default: the input's, or this one.")] = None,
+    lang: Language = None,
+) -> None:
+    """Write design tables and charts, as a workbook and a PDF."""
+    from rcbatch.charting import Wanted, write_charts
+    from rcbatch.pipeline import check_language, read_workbook
+
+    with _refusals():
+        check_language(lang)
+        project = read_workbook(path, lang=lang) if path else None
+        language = lang or (project.settings.language if project else "en")
+        stem = (out or path.parent) / f"{path.stem}_charts" if path else (out or Path()) / "charts"
+        files = write_charts(project, Wanted(concrete, steel, code, c_over_d or (), section or ()), stem, language)
+    for written in files:
+        terminal.show(say("terminal.wrote", language, path=written))

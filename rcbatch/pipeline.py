@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from rcbatch.checks.findings import Findings
-from rcbatch.checks.results import Results
+from rcbatch.design.dossier import Dossier
 from rcbatch.errors import InputError, OutputError
 from rcbatch.files import write_files
 from rcbatch.model.project import Project
+from rcbatch.results import Results
 from rcbatch.wording import LANGUAGES, say
 from rcbatch.workbook.append import append_sheets
 from rcbatch.workbook.reader import load_file, read_project
@@ -28,13 +28,13 @@ _DEFAULT_FORMATS = ("xlsx", "html", "pdf")
 
 def read_workbook(path: PathLike, *, lang: str | None = None) -> Project:
     """Read and validate. Raises `InputError` with every fault, in `lang` or the workbook's language."""
-    _check_language(lang)
+    check_language(lang)
     return read_project(load_file(Path(path), lang), Path(path).name, lang)
 
 
 def check(project: Project) -> Results:
     """Run every check. Nothing is written."""
-    return Results(Findings(project))
+    return Results(Dossier(project))
 
 
 def run(
@@ -44,9 +44,12 @@ def run(
     formats: str | Iterable[str] | None = None,
     lang: str | None = None,
     in_place: bool = False,
+    suggestions: bool = True,
 ) -> Results:
     """Do what `rcbatch run` does. Raises `InputError` or `OutputError` where the command exits with 2."""
-    done = execute(Path(path), None if out is None else Path(out), formats, lang, in_place, lambda *_: None)
+    done = execute(
+        Path(path), None if out is None else Path(out), formats, lang, in_place, suggestions, lambda *_: None
+    )
     if done.missing_pdf:
         warnings.warn(done.missing_pdf, stacklevel=2)
     return Results(done.findings)
@@ -56,7 +59,7 @@ def write_template(path: PathLike, *, lang: str = "en", overwrite: bool = False)
     """Write an input workbook with a worked example. Raises `OutputError` rather than replace a file."""
     from rcbatch.workbook.template import template_bytes
 
-    _check_language(lang)
+    check_language(lang)
     target = Path(path)
     if target.suffix.lower() != ".xlsx":
         raise OutputError(f"{target}: {say('fault.template_suffix', lang)}")
@@ -67,23 +70,29 @@ def write_template(path: PathLike, *, lang: str = "en", overwrite: bool = False)
 
 @dataclass(frozen=True)
 class Done:
-    findings: Findings
+    findings: Dossier
     language: str
     files: list[Path]
     missing_pdf: str | None  # why there is no PDF, and how to get one
 
 
 def execute(
-    path: Path, out: Path | None, formats: str | Iterable[str] | None, lang: str | None, in_place: bool, tell: Progress
+    path: Path,
+    out: Path | None,
+    formats: str | Iterable[str] | None,
+    lang: str | None,
+    in_place: bool,
+    suggestions: bool,
+    tell: Progress,
 ) -> Done:
-    _check_language(lang)
+    check_language(lang)
     wanted = _formats(formats, lang or "en") | ({"xlsx"} if in_place else set())
     tell(say("terminal.reading", lang or "en"), 0.0)
     data = load_file(path, lang)
     project = read_project(data, path.name, lang)
     language = lang or project.settings.language
     tell(say("terminal.checking", language), 0.05)
-    findings = Findings(project)
+    findings = Dossier(project, suggestions)
 
     targets = {name: (out or path.parent) / f"{path.stem}{suffix}" for name, suffix in _SUFFIXES.items()}
     if in_place:
@@ -104,7 +113,7 @@ def execute(
     return Done(findings, language, [targets[name] for name in contents], missing_pdf)
 
 
-def _render(findings: Findings, data: bytes, wanted: set[str], language: str, tell: Progress) -> dict[str, bytes]:
+def _render(findings: Dossier, data: bytes, wanted: set[str], language: str, tell: Progress) -> dict[str, bytes]:
     contents = {}
     tell(say("terminal.sheets", language), 0.15)
     if "xlsx" in wanted:
@@ -134,6 +143,6 @@ def _formats(formats: str | Iterable[str] | None, language: str) -> set[str]:
     return wanted
 
 
-def _check_language(lang: str | None) -> None:
+def check_language(lang: str | None) -> None:
     if lang is not None and lang not in LANGUAGES:
         raise InputError([f"--lang: {say('fault.choice', 'en', text=lang, choices=', '.join(LANGUAGES))}"])

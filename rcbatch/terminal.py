@@ -61,9 +61,12 @@ def show_summary(done: "Done") -> None:
             )
         else:
             table.add_row(Text(verdict.section.id), say("term.no_loads", language))
-    Console().print(table)
+    if verdicts:
+        Console().print(table)
     if len(verdicts) > _MOST_SECTIONS:
         show(say("terminal.more_sections", language, count=len(verdicts) - _MOST_SECTIONS))
+    for design in [one for one in findings.designs if one.status != "OK"][:_MOST_SECTIONS]:
+        show(f"{design.request.id}: {design.status}. {design.notes[-1].text(language)}", _COLOURS[design.status])
     show_warnings(findings.project, language)
     show(findings.headline.text(language), _COLOURS["OK" if findings.passed else "FAIL"])
     for path in done.files:

@@ -2,6 +2,7 @@
 
 import math
 import tomllib
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -33,10 +34,16 @@ def say(key: str, language: str, /, **details: object) -> str:
 def _detail(value: object, language: str) -> object:
     if isinstance(value, Message):
         return value.text(language)
+    if isinstance(value, tuple):
+        return joined(value, language)
     if isinstance(value, list):
         more = f", … (+{len(value) - _MOST_NAMES})" if len(value) > _MOST_NAMES else ""
         return ", ".join(value[:_MOST_NAMES]) + more
     return localise(f"{value:.6g}", language) if isinstance(value, float) else value
+
+
+def joined(parts: Iterable["Message"], language: str) -> str:
+    return "; ".join(part.text(language) for part in parts)
 
 
 def localise(number: str, language: str) -> str:

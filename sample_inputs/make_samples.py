@@ -299,7 +299,37 @@ SLENDER = {
     ),
 }
 
+DESIGNS = {
+    "Project": [{"name": "Sizing and choice of bars (sample)", "exposure": "XC1"}],
+    "Sections": [
+        section("T beam", "T", "beam", "C28/35", 35, h=600, tw=300, bf_top=1000, tf_top=180),
+        section("Pier", "circle", "column", "C30/37", 40, D=700),
+    ],
+    "Rebar": rows(
+        LAYERS, ("T beam", 7, 20, 55), ("T beam", 4, 26, None, 58), ("Pier", 16, 24, None, None, None, None, 288)
+    ),
+    "Stirrups": rows(STIRRUPS, ("T beam", 10, 100), ("Pier", 10, 150)),
+    "Loads": rows(
+        LOADS,
+        ("T beam", "span", "SLU 1", "ULS", 0, 340),
+        ("T beam", "support", "SLU 1", "ULS", 0, -210, 0, 290, 0, 12),
+        ("T beam", "span", "SLE qp", "quasi-permanent", 0, 190),
+        ("Pier", "base", "SLU 1", "ULS", 3200, 520, 260, 210),
+        ("Pier", "base", "SLU 2", "ULS", 1100, 610, 0, 240),
+    ),
+    "Design": rows("id method section", ("T beam bars", "ULS", "T beam"), ("Pier bars", "ULS-symmetric", "Pier"))
+    + rows(
+        "id method b h c concrete steel N M V sigma_c sigma_s beta",
+        ("Deep beam", "allowable", 300, None, 45, "Rck30", "FeB44k", None, 120, 90),
+        ("Flat beam", "allowable", None, 260, 45, "Rck30", "FeB44k", None, 70, None, 9.5, None, 0.6),
+        ("Old column", "allowable-symmetric", 300, None, 45, "Rck30", "FeB44k", 500, 150, None, None, 135),
+        ("Centric column", "allowable", None, None, 45, "Rck25", "FeB38k", 900),
+        ("New beam", "ULS", 300, 550, 50, "C25/30", "B450C", None, 260, 220, None, None, 0.25),
+    ),
+}
+
 SAMPLES = {
+    "designs": DESIGNS,
     "slender_columns": SLENDER,
     "ductile_frame": SEISMIC,
     "existing_frame": EXISTING,

@@ -100,6 +100,11 @@ def bending(*args, **kwargs):
     return rows("bending", *args, **kwargs)
 
 
+def designs(*requests, **sheets):
+    found = rcbatch.check(read({**sheets, "Design": [{"id": f"D{k}"} | one for k, one in enumerate(requests)]}))
+    return json.loads(found.to_json())["designs"]
+
+
 def section_json(*args, **kwargs):
     return json.loads(results(*args, **kwargs).to_json())["sections"][0]
 

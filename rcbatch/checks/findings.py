@@ -111,7 +111,7 @@ class Findings:
         self.job = Job(project)
         self.tables = self.job.tables
         self.skipped: dict[int, list[str]] = {}
-        for check in CHECKS:
+        for check in CHECKS if project.sections else ():
             for table in check(self.job):
                 self.skipped |= table.skipped
                 if len(table):
@@ -119,6 +119,10 @@ class Findings:
 
     @property
     def passed(self) -> bool:
+        return self._all_ok
+
+    @cached_property
+    def _all_ok(self) -> bool:
         return all((table.status == OK).all() for table in self.tables.values())
 
     @property
@@ -126,20 +130,20 @@ class Findings:
         """The whole outcome in one sentence."""
         statuses = np.concatenate([[], *(table.status for table in self.tables.values())])
         failed, errors = (int((statuses == status).sum()) for status in (FAIL, ERROR))
-        key = "report.not_passed" if not self.passed else "report.passed" if len(statuses) else "report.no_checks"
+        key = "report.not_passed" if not self._all_ok else "report.passed" if len(statuses) else "report.no_checks"
         return Message(key, sections=len(self.project.sections), checks=len(statuses), failed=failed, errors=errors)
 
     @cached_property
     def verdicts(self) -> list[Verdict]:
-        verdicts = []
-        for index, section in enumerate(self.project.sections):
-            outcomes = [Outcome(table, table.rows_of(index)) for table in self.tables.values()]
-            verdicts.append(Verdict(index, section, [outcome for outcome in outcomes if len(outcome.rows)]))
-        return verdicts
+        return [self.verdict(index) for index in range(len(self.project.sections))]
+
+    def verdict(self, index: int) -> Verdict:
+        outcomes = [Outcome(table, table.rows_of(index)) for table in self.tables.values()]
+        return Verdict(index, self.project.sections[index], [outcome for outcome in outcomes if len(outcome.rows)])
 
     @cached_property
     def unconfined_domains(self) -> list[Domain]:
-        return domains(self.job.capacity, np.arange(len(self.project.sections)))
+        return domains(self.job.capacity, np.arange(len(self.project.sections))) if self.project.sections else []
 
     @cached_property
     def domains(self) -> list[Domain]:

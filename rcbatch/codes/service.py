@@ -43,6 +43,11 @@ def allowable_steel(steel: Steel) -> MPa:
     return steel.allowable or next((stress for fyk, stress in _ALLOWABLE_STEEL if steel.fyk >= fyk), math.nan)
 
 
+def allowable_concrete(concrete: Concrete) -> MPa:
+    """The user's, or the number that ALLOWABLE_CONCRETE gives."""
+    return concrete.allowable or 6 + (cube_strength(concrete) - 15) / 4
+
+
 def allowable_centric(concrete: Concrete, least_side: MM) -> MPa:
     """The number that ALLOWABLE_CENTRIC gives."""
-    return 0.7 * (1 - 0.003 * max(250 - least_side, 0)) * (concrete.allowable or 6 + (cube_strength(concrete) - 15) / 4)
+    return 0.7 * (1 - 0.003 * max(250 - least_side, 0)) * allowable_concrete(concrete)

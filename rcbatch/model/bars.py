@@ -88,7 +88,7 @@ def place(shape: Shape, layers: Sequence[Layer], clearance: MM | None) -> tuple[
     for bar in (bars[k] for k in np.flatnonzero(placed.inset <= np.maximum(placed.diameter / 2 - _SLACK, 0))):
         layer = layers[bar.layer]
         if bar.layer not in faults:
-            level_fits = layer.x is not None and _room(shape, bar.y, bar.diameter)
+            level_fits = layer.x is not None and room(shape, bar.y, bar.diameter)
             field = "radius" if layer.radius is not None else "x" if level_fits else "y"
             faults[bar.layer] = FieldError(field, "fault.bar_outside", x=round(bar.x, 1), y=round(bar.y, 1))
     return placed, faults
@@ -141,7 +141,7 @@ def _located(shape: Shape, layer: Layer, index: int) -> list[Bar]:
     return [Bar(x, y, layer.area / layer.count, layer.diameter, index) for x, y in zip(xs, ys, strict=True)]
 
 
-def _room(shape: Shape, y: MM, diameter: MM) -> list[Chord]:
+def room(shape: Shape, y: MM, diameter: MM) -> list[Chord]:
     """The stretches at the level y that are concrete over a bar's whole height."""
     reach = max(diameter / 2 - _SLACK, 1e-6)
     chords = shape.outline.chords(y + reach)
@@ -164,7 +164,7 @@ def _level_fault(shape: Shape) -> FieldError:
 
 def _lumped(shape: Shape, layer: Layer, index: int) -> list[Bar]:
     assert layer.y is not None
-    chords = _room(shape, layer.y, 0.0)
+    chords = room(shape, layer.y, 0.0)
     if not chords:
         raise _level_fault(shape)
     middle = sum(c.width * (c.left + c.right) / 2 for c in chords) / sum(c.width for c in chords)
@@ -175,7 +175,7 @@ def _spread(shape: Shape, layers: Sequence[Layer], group: list[int], clearance: 
     group = sorted(group, key=lambda k: (-layers[k].diameter, layers[k].count, layers[k].y))
     largest = layers[group[0]]
     assert largest.y is not None
-    chords = _room(shape, largest.y, largest.diameter)
+    chords = room(shape, largest.y, largest.diameter)
     if not chords:
         raise _level_fault(shape)
     shares = {k: _shares(layers[k].count, chords) for k in group}

@@ -12,6 +12,7 @@ from rcbatch.materials.concrete import Concrete
 from rcbatch.materials.steel import Steel
 from rcbatch.model.bars import Bars, Layer
 from rcbatch.model.members import Member
+from rcbatch.model.requests import Request
 from rcbatch.model.shapes import Shape
 from rcbatch.units import KNM, MM, Floats, Ints, Mask, Ratio
 
@@ -104,6 +105,11 @@ class Loads:
     Mx1: Floats  # NaN where blank
     My1: Floats
 
+    @classmethod
+    def none(cls) -> "Loads":
+        whole, text = np.empty(0, dtype=np.intp), np.empty(0, dtype=object)
+        return cls(whole, text, whole, text, whole, whole, *np.empty((8, 0)))
+
     def __len__(self) -> int:
         return len(self.section)
 
@@ -173,3 +179,4 @@ class Project:
     warnings: tuple[Remark, ...] = ()
     file_name: str = ""
     digest: str = ""  # SHA-256 of the file
+    requests: tuple[Request, ...] = ()

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from markupsafe import Markup
 
-from rcbatch.checks.findings import Findings, Outcome, Verdict
+from rcbatch.checks.findings import Outcome, Verdict
 from rcbatch.checks.materials import work_materials
 from rcbatch.checks.working import (
     CurvesFigure,
@@ -21,6 +21,8 @@ from rcbatch.checks.working import (
     Working,
 )
 from rcbatch.codes.strengths import Strengths
+from rcbatch.design.designs import Design
+from rcbatch.design.dossier import Dossier
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.model.project import Section
@@ -72,9 +74,10 @@ class Chapter:
     points_left_out: int
     checks: list[tuple[Outcome, list[Passage]]]
     biaxial: tuple[int, Passage] | None  # with its load row
+    suggestion: Message | None
 
 
-def chapter(findings: Findings, verdict: Verdict, language: str) -> Chapter:
+def chapter(findings: Dossier, verdict: Verdict, language: str) -> Chapter:
     section, domain = verdict.section, findings.domains[verdict.index]
 
     def passage(working: Working) -> Passage:
@@ -97,10 +100,16 @@ def chapter(findings: Findings, verdict: Verdict, language: str) -> Chapter:
         max(len(rows) - MOST_POINTS, 0),
         [(outcome, [passage(working) for working in findings.worked(outcome)]) for outcome in verdict.outcomes],
         (int(bending.load[comparison.row]), passage(comparison.working)) if comparison and bending else None,
+        suggestion.text if (suggestion := findings.suggestions.get(verdict.index)) else None,
     )
 
 
-def _parts(working: Working, section: Section, language: str) -> list[tuple[str, Any]]:
+def design_entry(design: Design, language: str) -> tuple[Design, Passage, Drawing | None]:
+    drawing = draw_section(design.proposal.section, None, language) if design.proposal else None
+    return design, Passage(None, _parts(design.working, None, language), design.working.known), drawing
+
+
+def _parts(working: Working, section: Section | None, language: str) -> list[tuple[str, Any]]:
     parts: list[tuple[str, Any]] = []
     for kind, group in groupby(working.blocks, type):
         blocks: list[Any] = list(group)
@@ -108,7 +117,7 @@ def _parts(working: Working, section: Section, language: str) -> list[tuple[str,
             parts.append((_JOINED[kind], blocks))
         elif kind is Grid:
             parts += [("grid", grid) for grid in blocks]
-        elif kind is StrainFigure:
+        elif kind is StrainFigure and section:
             parts += [("figure", plot_strains(state, section, language)) for state in blocks]
         else:
             parts += [("figure", _PLOTS[kind](figure, language)) for figure in blocks]

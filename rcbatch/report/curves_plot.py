@@ -1,5 +1,6 @@
 """Curves on one or more panels, with one legend."""
 
+from collections.abc import Sequence
 from itertools import cycle
 from typing import Any
 
@@ -11,11 +12,13 @@ from rcbatch.report.canvas import INK, LEGEND, chart_axes, new_figure, svg
 _COLOURS = (INK, "#D55E00", "#009E73", "#CC79A7", "#0072B2", "#E69F00", "#555555")
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = ("^", "o", "s", "D", "v")
-_WIDTH, _PANEL_HEIGHT, _LEGEND_ROW = 178.0, 54.0, 3.8  # mm
+_WIDTH, _LEGEND_ROW = 178.0, 3.8  # mm
 
 
-def plot_curves(plot: CurvesFigure, language: str) -> Markup:
-    """Curves with the same name look the same in every panel."""
+def plot_curves(
+    plot: CurvesFigure, language: str, tall: float = 54.0, limits: Sequence[tuple[float, float] | None] = ()
+) -> Markup:
+    """Curves with the same name look the same in every panel. `limits` cuts each panel's axes short."""
     panels = [(plot.axes, plot.curves), *plot.panels]
     curves = {curve.name.text(language): curve for _, some in panels for curve in some}
     lines, markers = zip(cycle(_COLOURS), cycle(_DASHES)), cycle(_MARKERS)
@@ -27,15 +30,17 @@ def plot_curves(plot: CurvesFigure, language: str) -> Markup:
             looks[name] = dict(zip(("color", "linestyle"), next(lines), strict=True))
     beside = len(panels) == 1
     below = 0.0 if beside else _LEGEND_ROW * -(-len(looks) // 4) + 1
-    height = _PANEL_HEIGHT + below
+    height = tall + below
     figure, handles = new_figure(_WIDTH, height), {}
     for k, (labels, some) in enumerate(panels):
         share = 0.68 if beside else 1 / len(panels)
-        box = (k * share + 15 / _WIDTH, (below + 9.5) / height, share - 18 / _WIDTH, (_PANEL_HEIGHT - 11) / height)
-        axes = chart_axes(figure, box, labels, language, ticks=6 if len(panels) < 3 else 4)
+        box = (k * share + 15 / _WIDTH, (below + 9.5) / height, share - 18 / _WIDTH, (tall - 11) / height)
+        axes = chart_axes(figure, box, labels, language, ticks=12 if limits else 6 if len(panels) < 3 else 4)
         for curve in some:
             name = curve.name.text(language)
             handles[name] = axes.plot(*curve.points, linewidth=1.1, markersize=4.5, **looks[name])[0]
+        if limits and (limit := limits[k]):
+            axes.set(xlim=(0, limit[0]), ylim=(0, limit[1]))
     place: dict[str, Any] = (
         {"loc": "center left", "bbox_to_anchor": (0.69, 0.58)} if beside else {"loc": "lower center", "ncols": 4}
     )

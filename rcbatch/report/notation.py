@@ -12,7 +12,7 @@ from rcbatch.wording import localise, ratio
 _GREEK = {
     "alpha": "α", "gamma": "γ", "eps": "ε", "sigma": "σ", "tau": "τ", "nu": "ν",
     "rho": "ρ", "theta": "θ", "phi": "φ", "lambda": "λ", "mu": "μ", "omega": "ω",
-    "psi": "ψ", "beta": "β", "delta": "δ",
+    "psi": "ψ", "beta": "β", "delta": "δ", "eta": "η",
 }  # fmt: skip
 # Names that are printed as another symbol.
 _ALIASES = {
@@ -25,9 +25,10 @@ _ALIASES = {
     "shear_ratio": "U_tau", "fck_existing": "fck", "fyk_existing": "fyk", "kern_top": "e_sup", "kern_bottom": "e_inf",
     "c_bar": "c", "s_bars": "s", "s_slab": "s", "gap": "i", "n_bars": "n",
     "sigma_thin": "sigma_c_red", "A_hooped": "A_sp", "As_spiral": "As_eq",
+    "k_x": "k", "delta_c": "delta", "As_calc": "As_req", "As_design": "As", "Asw_calc": "Asw", "phi_hoop": "phi_st",
 }  # fmt: skip
 _SPELLED = {
-    "EI": "<i>EI</i>", "loss": "Δ",
+    "EI": "<i>EI</i>", "loss": "Δ", "As_prime": "<i>A</i>′<sub>s</sub>",
     "sum_bi": "Σ<i>b</i><sub>i</sub><sup>2</sup>", "alpha_omega": "<i>α ω</i><sub>wd</sub>", "gain": "Δ",
     "mu_phi": "<i>μ</i><sub>φ</sub>", "phi_y": "<i>φ</i>′<sub>yd</sub>", "M_y": "<i>M</i>′<sub>yd</sub>",
     "FC_c": "FC", "FC_y": "FC",

@@ -14,7 +14,7 @@ _SIZE = 'cx="6120000" cy="3960000"'  # 17 x 11 cm
 
 @dataclass(frozen=True)
 class Series:
-    """Points from two adjacent columns, the first being `column`, from the chart's first row down."""
+    """Points from `column` and the next or `y_column`, from the chart's first row down."""
 
     name: str
     column: int
@@ -22,6 +22,7 @@ class Series:
     y: Sequence[float]
     colour: str
     marker: str | None = None  # None draws a line
+    y_column: int | None = None
 
 
 @dataclass(frozen=True)
@@ -31,12 +32,13 @@ class Chart:
     y_title: str
     rows: range  # of the table, from 0
     series: Sequence[Series]
+    lowered: int = 0  # rows
 
 
 def drawing_xml(charts: Sequence[Chart], column: int) -> str:
     """Each chart stands at `column`, level with its first row."""
     anchors = "".join(
-        f"<oneCellAnchor><from><col>{column}</col><colOff>0</colOff><row>{chart.rows.start + 1}</row>"
+        f"<oneCellAnchor><from><col>{column}</col><colOff>0</colOff><row>{chart.rows.start + 1 + chart.lowered}</row>"
         f'<rowOff>0</rowOff></from><ext {_SIZE}/><graphicFrame macro=""><nvGraphicFramePr>'
         f'<cNvPr id="{k + 1}" name="Chart {k}"/><cNvGraphicFramePr/></nvGraphicFramePr>'
         f'<xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm><a:graphic><a:graphicData uri="{_DRAWING}/chart">'
@@ -97,6 +99,7 @@ def _series(number: int, series: Series, sheet_title: str, first_row: int) -> st
     return (
         f'<c:ser><c:idx val="{number}"/><c:order val="{number}"/><c:tx><c:v>{xml_text(series.name)}</c:v></c:tx>'
         f'<c:spPr><a:ln w="19050">{line}</a:ln></c:spPr><c:marker>{marker}</c:marker>'
-        f"<c:xVal>{cells(series.column, series.x)}</c:xVal><c:yVal>{cells(series.column + 1, series.y)}</c:yVal>"
+        f"<c:xVal>{cells(series.column, series.x)}</c:xVal>"
+        f"<c:yVal>{cells(series.y_column or series.column + 1, series.y)}</c:yVal>"
         '<c:smooth val="0"/></c:ser>'
     )

@@ -17,6 +17,7 @@ from rcbatch.units import KN, KNM
 from rcbatch.wording import Message
 from rcbatch.workbook import schema
 from rcbatch.workbook.cells import closest
+from rcbatch.workbook.read_design import read_requests
 from rcbatch.workbook.read_materials import Materials
 from rcbatch.workbook.read_members import read_members
 from rcbatch.workbook.read_rebar import read_rebar
@@ -42,37 +43,38 @@ def read_project(data: bytes, file_name: str, language: str | None) -> Project:
     log = Log()
     try:
         source = Source(data)
-        tables = {sheet.name: _open(source, sheet, file_name, log) for sheet in schema.SHEETS}
+        tables = {sheet.name: _open(source, sheet, log) for sheet in schema.SHEETS}
     except FieldError as error:
         raise InputError([Remark(file_name, error.message).text(language or "en")]) from error
     settings = read_settings(tables.pop("Project"))
     for table in tables.values():
         table.parse_all()
     rows = by_key(tables["Sections"])
-    if not len(tables["Sections"]) and tables["Sections"].usable:
-        log.fault(f"{tables['Sections'].title}!A2", "fault.no_sections")
-    if rows:
+    designing = bool(len(tables["Design"]))
+    if not len(tables["Sections"]) and tables["Sections"].usable and not designing:
+        if tables["Sections"].title in source.names:
+            log.fault(f"{tables['Sections'].title}!A2", "fault.no_sections")
+        else:
+            log.fault(file_name, "fault.no_sections_sheet")
+    if rows or designing:
         for table in tables.values():
             _check_section_ids(table, rows)
-    sections = _sections(rows, tables, settings)
+    materials, index = Materials(tables["Concrete"], tables["Steel"]), {name: k for k, name in enumerate(rows)}
+    sections = _sections(rows, tables, settings, materials)
+    requests = read_requests(tables["Design"], materials, index)
     members = read_members(tables, sections)
     if log.faults:
         order = [table.title for table in tables.values()]
         faults = sorted(log.faults, key=lambda fault: _reading_order(fault.place, order))
         raise InputError(fault.text(language or settings.language) for fault in faults)
-    if not len(tables["Loads"]):
+    if sections and not len(tables["Loads"]):
         log.warn(file_name, "warning.no_loads")
-    for name in source.names:
-        if schema.fold(name) == "design" and len(source.cells(name)) > 1:
-            log.warn(f"{name}!A1", "warning.design_sheet")
-    loads = _loads(
-        tables["Loads"], {name: k for k, name in enumerate(rows)}, {one.id: k for k, one in enumerate(members)}
-    )
+    loads = _loads(tables["Loads"], index, {one.id: k for k, one in enumerate(members)})
     digest = hashlib.sha256(data).hexdigest()
-    return Project(settings, tuple(sections), loads, members, tuple(log.warnings), file_name, digest)
+    return Project(settings, tuple(sections), loads, members, tuple(log.warnings), file_name, digest, requests)
 
 
-def _open(source: Source, sheet: schema.Sheet, file_name: str, log: Log) -> Table:
+def _open(source: Source, sheet: schema.Sheet, log: Log) -> Table:
     spellings = {schema.fold(name) for name in (sheet.name, *sheet.aliases)}
     titles = [name for name in source.names if schema.fold(name) in spellings]
     # The schema's own name wins: `Carichi` beside `Loads` is likely the user's load analysis.
@@ -88,9 +90,7 @@ def _open(source: Source, sheet: schema.Sheet, file_name: str, log: Log) -> Tabl
     table = Table(sheet, sheet.name, [], log)
     if similar:
         log.fault(f"{similar[0]}!A1", "fault.near_sheet", text=similar[0], meant=sheet.name)
-    elif sheet is schema.SECTIONS:
-        log.fault(file_name, "fault.no_sections_sheet")
-    table.usable = not similar and sheet is not schema.SECTIONS
+    table.usable = not similar
     return table
 
 
@@ -117,9 +117,10 @@ def _grouped(table: Table) -> dict[str, list[Row]]:
     return groups
 
 
-def _sections(rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Settings) -> list[Section]:
+def _sections(
+    rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Settings, materials: Materials
+) -> list[Section]:
     """Complete only if no fault is logged."""
-    materials = Materials(tables["Concrete"], tables["Steel"])
     outlines, rebar, stirrups = (_grouped(tables["Outline"]), _grouped(tables["Rebar"]), by_key(tables["Stirrups"]))
     sections = []
     for row in tables["Sections"]:

@@ -6,16 +6,18 @@ from typing import Any
 import numpy as np
 
 from rcbatch.checks import confinement_study, member_study
-from rcbatch.checks.findings import Findings, Outcome, Verdict
-from rcbatch.checks.results import identity
+from rcbatch.checks.findings import Outcome, Verdict
+from rcbatch.checks.identity import identity
 from rcbatch.checks.scope import scope
 from rcbatch.checks.table import NO_LOAD, OK, Table
 from rcbatch.checks.working import Column
+from rcbatch.design.dossier import Dossier
 from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.units import KN, KNM
 from rcbatch.version import __version__
 from rcbatch.wording import say
 from rcbatch.workbook.chart_xml import Chart, Series
+from rcbatch.workbook.design_sheets import design_sheets
 from rcbatch.workbook.sheet_xml import ResultSheet, SheetColumn
 
 # More charts than this make Excel slow to open. They go to the worst sections.
@@ -30,20 +32,21 @@ _PROPERTIES = (
 )
 
 
-def result_sheets(findings: Findings, language: str) -> list[ResultSheet]:
+def result_sheets(findings: Dossier, language: str) -> list[ResultSheet]:
     writer = _Writer(findings, language)
     return [
         writer.summary(),
         *map(writer.check, findings.tables.values()),
         *writer.members(),
         *writer.confinement(),
-        writer.domain(),
+        *design_sheets(findings, language),
+        *([writer.domain()] if findings.project.sections else []),
         writer.notes(),
     ]
 
 
 class _Writer:
-    def __init__(self, findings: Findings, language: str) -> None:
+    def __init__(self, findings: Dossier, language: str) -> None:
         self.findings, self.project, self.language = findings, findings.project, language
 
     def say(self, key: str, **details: object) -> str:
@@ -95,6 +98,9 @@ class _Writer:
             for key in ("exact", "power", "bresler"):
                 columns.append(self.worded(key, [c and getattr(c, key) for c in compared], 3))
         notes = governing(lambda o: " ".join(self.say(key) for key in o.table.note_keys(o.row)))
+        if findings.suggestions:
+            found = (findings.suggestions.get(v.index) for v in verdicts)
+            columns.insert(4, self.worded("suggestion", [one and one.text.text(self.language) for one in found]))
         return ResultSheet("Summary", [*columns, self.worded("note", notes)])
 
     def check(self, table: Table) -> ResultSheet:

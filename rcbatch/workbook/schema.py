@@ -16,6 +16,7 @@ from rcbatch.materials import concrete, steel
 from rcbatch.materials.confinement_models import MODELS
 from rcbatch.model.members import FIXED, METHODS, PINNED
 from rcbatch.model.project import EXPOSURES, LOAD_PATHS, LOAD_TYPES, ROLES
+from rcbatch.model.requests import DESIGN_METHODS
 from rcbatch.model.shapes import DIMENSIONS
 from rcbatch.wording import LANGUAGES
 
@@ -114,6 +115,8 @@ _EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione")
 _STEEL = Field("steel", aliases=("acciaio",), suggestions=tuple(steel.GRADES))
 _CONFIDENCE = _number("FC", "", 1, 2)
 _CONCRETE_NAMES = (*concrete.CLASSES, *(f"Rck{cube}" for cube in range(15, 55, 5)))
+_CONCRETE = Field("concrete", aliases=("calcestruzzo", "cls"), required=True, suggestions=_CONCRETE_NAMES)
+_ROLE = _choice("role", ROLES, {"beam": "trave", "column": "pilastro", "slab": "soletta"}, "ruolo")
 
 SETTINGS = (
     Field("name", aliases=("nome",)),
@@ -167,9 +170,9 @@ SECTIONS = Sheet(
             "forma",
             required=True,
         ),
-        Field("concrete", aliases=("calcestruzzo", "cls"), required=True, suggestions=_CONCRETE_NAMES),
+        _CONCRETE,
         replace(_STEEL, default="B450C"),
-        _choice("role", ROLES, {"beam": "trave", "column": "pilastro", "slab": "soletta"}, "ruolo"),
+        _ROLE,
         _number("cover", "mm", 0, 500, "copriferro"),
         *(_size(name) for name in ("b", "h", "D", "tw", "bf_top", "tf_top")),
         *(_size(name, rare=True) for name in ("bf_bottom", "tf_bottom", "b_bottom", "hw", "t")),
@@ -388,4 +391,40 @@ JOINTS = Sheet(
     rare=True,
 )
 
-SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, MEMBERS, JOINTS, OUTLINE, CONCRETE, STEEL)
+DESIGN = Sheet(
+    "Design",
+    ("Designs", "Dimensionamento", "Progettazione"),
+    (
+        _ID,
+        _choice(
+            "method",
+            DESIGN_METHODS,
+            {
+                "allowable": "tensioni ammissibili, TA",
+                "allowable-symmetric": "tensioni ammissibili simmetrica, TA simmetrica",
+                "ULS": "SLU",
+                "ULS-symmetric": "SLU simmetrica",
+            },
+            "metodo",
+        ),
+        replace(_SECTION, required=False),
+        *(_size(name) for name in ("b", "h", "c")),
+        replace(_CONCRETE, required=False),
+        replace(_STEEL, default="B450C"),
+        _action("N", "kN"),
+        _action("M", "kNm", "Mx"),
+        _action("V", "kN", "Vy"),
+        _action("T", "kNm", rare=True),
+        _number("sigma_c", "MPa", 0.5, 60, "σc"),
+        _number("sigma_s", "MPa", 1, 600, "σs"),
+        _number("beta", "", 0, 10, "β"),
+        _number("c_over_d", "", 0, 1, "c/d"),
+        _number("rho", "", 0.001, 0.06, "ρ", rare=True),
+        replace(_ROLE, rare=True),
+        _number("diameter", "mm", 6, 40, "diametro", rare=True),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, DESIGN, MEMBERS, JOINTS, OUTLINE, CONCRETE, STEEL)

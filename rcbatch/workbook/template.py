@@ -46,7 +46,7 @@ def template_bytes(language: str, content: Content | None = None) -> bytes:
 
 
 def help_text(sheet: Sheet, item: Field, language: str) -> str:
-    shared = item.name in ("notes", "section")
+    shared = item.name == "notes" or (item.name == "section" and item.required)
     return say(f"help.{item.name}" if shared else f"help.{sheet.name}_{item.name}", language)
 
 

@@ -9,27 +9,28 @@ import numpy as np
 import pandas as pd
 
 from rcbatch.checks.confinement_study import design_values
-from rcbatch.checks.findings import Findings
+from rcbatch.checks.identity import IDENTITY, identity
 from rcbatch.checks.service import modular_ratio
-from rcbatch.checks.table import NO_LOAD, STATUSES, Table
+from rcbatch.checks.table import NO_LOAD
+from rcbatch.design.designs import CHOSEN, COMPUTED, Design
+from rcbatch.design.dossier import Dossier
+from rcbatch.design.proposals import Proposal
 from rcbatch.mechanics.elastic import homogenised, linearised
 from rcbatch.mechanics.ultimate import FIELDS
-from rcbatch.model.project import LOAD_TYPES, Project
 from rcbatch.units import KN, KNM, Ints
 from rcbatch.version import __version__
-
-_IDENTITY = ("section", "member", "combination", "type", "row", "check", "status", "utilisation", "note")
+from rcbatch.wording import joined
 
 
 class Results:
     """What `check` and `run` return."""
 
-    def __init__(self, findings: Findings) -> None:
+    def __init__(self, findings: Dossier) -> None:
         self._findings = findings
 
     @property
     def passed(self) -> bool:
-        """True unless some check is `FAIL` or `ERROR`."""
+        """True unless some check or design is `FAIL` or `ERROR`."""
         return self._findings.passed
 
     @cached_property
@@ -38,7 +39,7 @@ class Results:
         project, tables = self._findings.project, self._findings.tables.values()
         order = self._order()
         places = np.split(np.argsort(order), np.cumsum([len(table) for table in tables]))
-        columns: dict[str, Any] = {key: np.empty(0, dtype=object) for key in _IDENTITY} if not tables else {}
+        columns: dict[str, Any] = {key: np.empty(0, dtype=object) for key in IDENTITY} if not tables else {}
         for table, rows in zip(tables, places, strict=False):
             for key, values in {**identity(project, table, "en"), **table.values}.items():
                 if key not in columns:
@@ -59,7 +60,7 @@ class Results:
             "sections": [self._section(index) for index in range(len(project.sections))],
             "checks": [rows[k] for k in self._order()],
             "members": self._members(),
-            "designs": [],
+            "designs": [_design(design) for design in findings.designs],
             "warnings": [warning.text("en") for warning in project.warnings],
         }
         return json.dumps(document, allow_nan=False)
@@ -97,7 +98,7 @@ class Results:
         domain, comparison = findings.domains[index], findings.comparisons.get(index)
         n, moment = (domain.N / KN).tolist(), (domain.Mx / KNM).tolist()
         confinement = findings.job.confinement(findings.project.sections[index])
-        biaxial = None
+        biaxial, suggestion = None, findings.suggestions.get(index)
         if comparison:
             load = findings.tables["bending"].load[comparison.row]
             biaxial = {"row": int(findings.project.loads.row[load])}
@@ -109,32 +110,27 @@ class Results:
             "domain": {"N": n, "Mx": moment, "field": [FIELDS[k] for k in domain.field]},
             "notable": {name: {"N": n[k], "Mx": moment[k]} for name, k in domain.notable.items()},
             "biaxial": biaxial,
+            "suggestion": suggestion and {"text": suggestion.text.text("en"), **_cage(suggestion.proposal)},
             "uncracked": self._uncracked(index),
             "not_checked": findings.skipped.get(index, []),
             "confinement": confinement and design_values(findings.job, index, confinement),
         }
 
 
-def identity(project: Project, table: Table, language: str) -> dict[str, Any]:
-    """The columns that every check row has."""
-    loads = project.loads
+def _cage(proposal: Proposal | None) -> dict[str, Any]:
+    """In the names of the Sections, Rebar and Stirrups sheets."""
+    return {"cover": None, "rebar": None, "stirrups": None} | (proposal.as_input() if proposal else {})
 
-    def of_load(column: Any, blank: object) -> Any:
-        # NO_LOAD is -1, and picks the blank.
-        return np.append(np.asarray(column, dtype=object), np.array([blank], dtype=object))[table.load]
 
-    columns = (
-        np.array([section.id for section in project.sections], dtype=object)[table.section],
-        of_load(loads.member, ""),
-        of_load(loads.combination, ""),
-        of_load(np.array(LOAD_TYPES, dtype=object)[loads.type], ""),
-        of_load(loads.row, None),
-        np.full(len(table), table.check, dtype=object),
-        np.array(STATUSES, dtype=object)[table.status],
-        table.utilisation,
-        table.note_texts(language),
-    )
-    return dict(zip(_IDENTITY, columns, strict=True))
+def _design(design: Design) -> dict[str, Any]:
+    return {
+        "id": design.request.id,
+        "status": design.status,
+        **{column.key: _finite(design.values.get(column.key)) for column in (*COMPUTED, *CHOSEN)},
+        "bars": design.proposal and joined(design.proposal.bars, "en"),
+        **_cage(design.proposal),
+        "note": " ".join(note.text("en") for note in design.notes),
+    }
 
 
 def _finite(value: Any) -> Any:

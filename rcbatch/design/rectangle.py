@@ -1,0 +1,147 @@
+"""The rectangle of a Design row: its materials, and the side that was left blank."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcbatch.checks.working import Working
+from rcbatch.codes import CODES
+from rcbatch.codes.service import MODULAR_RATIO, allowable_concrete, allowable_steel
+from rcbatch.design import closed_forms
+from rcbatch.design.areas import Pattern, strength
+from rcbatch.design.cages import BOTTOM, TOP
+from rcbatch.design.searches import least_amount
+from rcbatch.design.trials import Candidate, Search
+from rcbatch.materials.concrete import Concrete
+from rcbatch.model.bars import Bars
+from rcbatch.model.project import Section, Settings
+from rcbatch.model.requests import Request
+from rcbatch.model.shapes import standard_shape
+from rcbatch.units import KN, KNM, MM, MM2, Ints, MPa, Ratio
+
+USUAL_C: MM = 40.0
+_SIDES = np.geomspace(60.0, 20_000.0, 15).tolist()
+_UNNAMED_FCK = 25.0  # for the detailing rules, where a row gives only an allowable stress
+_MARGIN = 1 - 1e-7  # on the stresses, so that a design is not failed by the last digit
+
+
+@dataclass(frozen=True)
+class Sized:
+    b: MM
+    h: MM
+    c: MM
+    area: MM2 | None = None  # if it came with the size
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    request: Request
+    settings: Settings
+    rows: Ints
+
+    @property
+    def beta(self) -> Ratio:
+        request = self.request
+        if request.symmetric or not request.M:
+            return 1.0
+        # Torsion needs bars in every corner.
+        return 0.5 * bool(request.T) if request.beta is None else request.beta
+
+    @property
+    def role(self) -> str | None:
+        request = self.request
+        role = request.role or ("column" if request.N > 0 and self.beta == 1 else "beam")
+        # No rules for beams are held for this code.
+        return None if self.settings.code == "DM1996" and role != "column" else role
+
+    @property
+    def stresses(self) -> tuple[MPa, MPa]:
+        request = self.request
+        own = allowable_concrete(request.concrete) if request.concrete else math.nan
+        return request.sigma_c or own, request.sigma_s or allowable_steel(request.steel)
+
+    @property
+    def rho(self) -> Ratio:
+        return self.request.rho or (0.008 if self.request.allowable else 0.01)
+
+    def pattern(self, c: MM) -> Pattern:
+        return Pattern(c, self.beta, TOP if self.request.M < 0 else BOTTOM, placed=bool(self.request.T))
+
+    def bare(self, b: MM, h: MM) -> Section:
+        request, settings = self.request, self.settings
+        concrete, steel = request.concrete or Concrete("–", _UNNAMED_FCK), request.steel
+        if request.allowable:
+            sigma_c, sigma_s = self.stresses
+            # When a side is sought under N, sigma_s is a choice of the designer's and no limit.
+            chosen = request.N > 0 and not (request.b and request.h)
+            concrete = replace(concrete, allowable=sigma_c)
+            steel = replace(steel, allowable=float(np.fmax(sigma_s, allowable_steel(steel))) if chosen else sigma_s)
+        shape = standard_shape("rectangle", {"b": b, "h": h})
+        return Section(
+            request.id, shape, concrete, steel, (), Bars.none(), settings.code, self.role, exposure=settings.exposure
+        )
+
+    def c_for(self, h: MM) -> MM:
+        delta = self.request.c_over_d
+        return self.request.c or (USUAL_C if delta is None else h * delta / (1 + delta))
+
+    def modular_ratio(self) -> Ratio:
+        settings, section = self.settings, self.bare(1.0, 1.0)
+        if settings.creep is None:
+            return settings.n or MODULAR_RATIO
+        return (section.steel.Es or CODES[settings.code].Es) * (1 + settings.creep) / section.concrete.Ecm
+
+    def known(self) -> dict[str, float]:
+        sigma_c, sigma_s = (stress * _MARGIN for stress in self.stresses)
+        actions = {"N_Ed": self.request.N / KN, "M_Ed": abs(self.request.M) / KNM}
+        return {"n": self.modular_ratio(), "sigma_c": sigma_c, "sigma_s": sigma_s, "beta": self.beta, **actions}
+
+    def by_stresses(self, working: Working) -> Sized | None:
+        """The side at which both materials reach their stresses; None if no such section exists."""
+        request, known = self.request, self.known()
+        formulas = closed_forms.sizing("b" if request.h else "d", bool(request.N))
+        c = self.c_for(request.h) if request.h else request.c or USUAL_C
+        known |= {"d": request.h - c} if request.h else {"b": request.b or math.nan}
+        delta = c / known["d"] if request.h else 0.1
+        for _ in range(200):
+            known["delta_c"] = delta if request.c_over_d is None else request.c_over_d
+            found = {symbol: float(value) for symbol, value in closed_forms.work_out(formulas, known).items()}
+            if not (found["d"] > 0 and abs(c / found["d"] - delta) > 1e-13 and request.c_over_d is None):
+                break
+            delta = (delta + c / found["d"]) / 2
+        if request.c_over_d is not None and not request.c:
+            c = request.c_over_d * found["d"]
+        if not (found["b"] > 0 and found["d"] > c and found["As_calc"] > 0):
+            return None
+        working.assume(known)
+        for symbol, unit in (("sigma_c", "MPa"), ("sigma_s", "MPa"), ("delta_c", "")):
+            working.step(symbol, known[symbol], unit)
+        for symbol, (formula, unit) in formulas.items():
+            working.step(symbol, found[symbol], unit, formula)
+        return Sized(found["b"], found["d"] + c, c, found["As_calc"])
+
+    def by_ratio(self, working: Working) -> Search[Sized | None]:
+        """The least side at which the steel ratio `rho` is enough. With both sides blank, a square."""
+        request = self.request
+
+        def sized(side: MM) -> Sized:
+            b, h = request.b or side, request.h or side
+            return Sized(b, h, self.c_for(h), self.rho * b * h / (1 + self.beta))
+
+        def candidate(side: MM) -> Candidate:
+            one = sized(side)
+            return Candidate(self.pattern(one.c).section(self.bare(one.b, one.h), one.area or 0.0), self.rows)
+
+        if (found := (yield from least_amount(_SIDES, candidate, strength))) is None:
+            return None
+        one = sized(found[0])
+        working.remark("design.by_ratio", percent=100 * self.rho)
+        working.assume({"b": one.b, "h": one.h, "rho": self.rho, **self.known()})
+        mean, limit = (found[1].worst_value("stress", key) for key in ("sigma_m", "sigma_m_lim"))
+        if mean > 0.99999 * limit:
+            working.step("sigma_m_lim", limit, "MPa")
+            working.step("Ac", one.b * one.h, "mm²", "N_Ed * 1000 / (sigma_m_lim * (1 + n * rho))")
+        else:
+            working.step("Ac", one.b * one.h, "mm²", "b * h")
+        return one

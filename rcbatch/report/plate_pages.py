@@ -1,0 +1,38 @@
+"""Design tables and charts as a page to print."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+import numpy as np
+from markupsafe import Markup
+
+from rcbatch.checks.working import Curve, CurvesFigure
+from rcbatch.design.plates import Plate, Plot
+from rcbatch.report import canvas
+from rcbatch.report.curves_plot import plot_curves
+from rcbatch.report.environment import environment
+from rcbatch.wording import Message
+
+
+def plates_html(subtitle: Message, plates: Sequence[Plate], language: str) -> str:
+    with canvas.style():
+        figures = [_figure(plate, language) if plate.plots else None for plate in plates]
+    groups = [
+        [
+            (text, len(list(same)))
+            for text, same in groupby(c.group.text(language) if c.group else "" for c in one.columns)
+        ]
+        for one in plates
+    ]
+    page = environment(language).get_template("charts.html")
+    return page.render(subtitle=subtitle, plates=list(zip(plates, groups, figures, strict=True)))
+
+
+def _figure(plate: Plate, language: str) -> Markup:
+    def curves(plot: Plot) -> list[Curve]:
+        pairs = [(plate.columns[x], plate.columns[y]) for x, y in plot.curves]
+        return [Curve(y.group or Message("chart.name", name=y.name), np.array([x.values, y.values])) for x, y in pairs]
+
+    first, *others = ((plot.axes, curves(plot)) for plot in plate.plots)
+    limits = [plot.limits for plot in plate.plots]
+    return plot_curves(CurvesFigure(*first, others), language, 85.0 if plate.printed else 100.0, limits)

@@ -1,0 +1,50 @@
+"""The result sheets of the designs, and of the bars that are proposed."""
+
+from rcbatch.design.designs import CHOSEN, COMPUTED
+from rcbatch.design.dossier import Dossier
+from rcbatch.design.proposals import STIRRUP_KEYS
+from rcbatch.wording import joined, say
+from rcbatch.workbook.sheet_xml import ResultSheet, SheetColumn
+
+_REBAR = {"n": 0, "diameter": 0, "y": 1, "x": 1, "x_end": 1, "y_end": 1, "radius": 1, "area": 0}  # decimals
+
+
+def design_sheets(dossier: Dossier, language: str) -> list[ResultSheet]:
+    return [sheet for sheet in (_designs(dossier, language), *_proposed(dossier)) if len(sheet)]
+
+
+def _designs(dossier: Dossier, language: str) -> ResultSheet:
+    designs = dossier.designs
+    chosen = [one.proposal and joined((*one.proposal.bars, *one.proposal.others), language) for one in designs]
+    numbers = [
+        SheetColumn(f"{c.key} [{c.unit}]" if c.unit else c.key, [one.values.get(c.key) for one in designs], c.decimals)
+        for c in (*COMPUTED, *CHOSEN)
+    ]
+    notes = [" ".join(note.text(language) for note in one.notes) for one in designs]
+    columns = [
+        SheetColumn("id", [one.request.id for one in designs]),
+        SheetColumn(say("heading.status", language), [one.status for one in designs], verdict=True),
+        SheetColumn(say("heading.method", language), [one.request.method for one in designs]),
+        *numbers[:5],
+        SheetColumn(say("heading.chosen", language), chosen),
+        *numbers[5:],
+        SheetColumn(say("heading.note", language), notes),
+    ]
+    return ResultSheet("Design results", columns)
+
+
+def _proposed(dossier: Dossier) -> list[ResultSheet]:
+    """With the headers of the input sheets, so that a proposal can be copied over."""
+    cages = [(name, proposal.as_input()) for name, proposal in dossier.proposals]
+    layers = [{"section": name, **layer} for name, cage in cages for layer in cage["rebar"]]
+    links = [{"section": name, "cover": cage["cover"], **(cage["stirrups"] or {})} for name, cage in cages]
+    link_columns = dict.fromkeys(STIRRUP_KEYS, 0) | {"confinement": None, "cover": 1}
+    return [
+        ResultSheet(
+            title, [SheetColumn(key, [row.get(key) for row in rows], places) for key, places in columns.items()]
+        )
+        for title, rows, columns in (
+            ("Proposed rebar", layers, {"section": None, **_REBAR}),
+            ("Proposed stirrups", links, {"section": None, **link_columns}),
+        )
+    ]
