@@ -12,11 +12,17 @@ import typer
 from rcbatch import terminal
 from rcbatch.errors import InputError, OutputError
 from rcbatch.version import __version__
-from rcbatch.wording import say
+from rcbatch.wording import LANGUAGES, say
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
-Workbook = Annotated[Path, typer.Argument(help="The input workbook (.xlsx).", show_default=False)]
+Workbook = Annotated[Path, typer.Argument(help="The input workbook (.xlsx, .xlsm, .xls or .ods).", show_default=False)]
+LoadFiles = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--loads", help="Further loads: a CSV, or a table from SAP2000, ETABS, MIDAS or Robot. May be repeated."
+    ),
+]
 Language = Annotated[str | None, typer.Option("--lang", help="en or it. Default: the workbook's language.")]
 
 
@@ -38,12 +44,15 @@ def main(
 
 
 @contextmanager
-def _refusals() -> Iterator[None]:
+def _refusals(language: str | None) -> Iterator[None]:
     try:
         yield
     except (InputError, OutputError) as error:
         terminal.show(str(error), "red", error=True)
         raise typer.Exit(2) from error
+    except KeyboardInterrupt as error:
+        terminal.show(say("terminal.interrupted", language if language in LANGUAGES else "en"), "red", error=True)
+        raise typer.Exit(130) from error
 
 
 @app.command()
@@ -55,18 +64,18 @@ def template(
     """Write an input workbook with help notes and a worked example."""
     from rcbatch.pipeline import write_template
 
-    with _refusals():
+    with _refusals(lang):
         write_template(path, lang=lang, overwrite=force)
     terminal.show(say("terminal.wrote", lang, path=path))
 
 
 @app.command()
-def validate(path: Workbook, lang: Language = None) -> None:
+def validate(path: Workbook, lang: Language = None, loads: LoadFiles = None) -> None:
     """Read a workbook and list its faults. Nothing is checked or written."""
     from rcbatch.pipeline import read_workbook
 
-    with _refusals():
-        project = read_workbook(path, lang=lang)
+    with _refusals(lang):
+        project = read_workbook(path, lang=lang, loads=loads or ())
     language = lang or project.settings.language
     terminal.show_warnings(project, language)
     terminal.show(say("terminal.valid", language, sections=len(project.sections), loads=len(project.loads)))
@@ -81,15 +90,16 @@ def run(
     ] = None,
     lang: Language = None,
     in_place: Annotated[bool, typer.Option("--in-place", help="Add the result sheets to the input itself.")] = False,
+    loads: LoadFiles = None,
     suggestions: Annotated[
         bool, typer.Option(help="Look for bars and stirrups that mend each failing section.")
     ] = True,
 ) -> None:
     """Check every section, and write the result sheets and the report."""
-    from rcbatch.pipeline import execute
+    with _refusals(lang), terminal.progress_bar() as tell:
+        from rcbatch.pipeline import Options, execute
 
-    with _refusals(), terminal.progress_bar() as tell:
-        done = execute(path, out, formats, lang, in_place, suggestions, tell)
+        done = execute(path, Options(out, formats, lang, in_place, suggestions, loads or ()), tell)
     terminal.show_summary(done)
     raise typer.Exit(0 if done.findings.passed else 1)
 
@@ -111,7 +121,7 @@ def charts(
     from rcbatch.charting import Wanted, write_charts
     from rcbatch.pipeline import check_language, read_workbook
 
-    with _refusals():
+    with _refusals(lang):
         check_language(lang)
         project = read_workbook(path, lang=lang) if path else None
         language = lang or (project.settings.language if project else "en")

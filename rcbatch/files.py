@@ -3,11 +3,32 @@
 import contextlib
 import os
 import shutil
-from collections.abc import Mapping
+import signal
+import threading
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from rcbatch.errors import OutputError
 from rcbatch.wording import say
+
+
+@contextlib.contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Ctrl-C is ignored for the instant in which the files are moved, so that all are of one run."""
+    own = threading.current_thread() is threading.main_thread()
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN) if own else None
+    try:
+        yield
+    finally:
+        if own:
+            signal.signal(signal.SIGINT, before or signal.SIG_DFL)
+
+
+def _refuse_if_open(target: Path, language: str) -> None:
+    """Windows locks an open file itself. Elsewhere only the program's lock file tells."""
+    for lock in (f"~${target.name}", f".~lock.{target.name}#") if os.name != "nt" else ():
+        if target.with_name(lock).exists():
+            raise OutputError(f"{target}: {say('fault.open_elsewhere', language, lock=lock)}")
 
 
 def write_files(contents: Mapping[Path, bytes], language: str) -> None:
@@ -19,6 +40,7 @@ def write_files(contents: Mapping[Path, bytes], language: str) -> None:
             target = path.resolve()
             target.parent.mkdir(parents=True, exist_ok=True)
             if target.exists():
+                _refuse_if_open(target, language)
                 # Fails now, before anything is replaced, for a folder or a file that is open or read-only.
                 target.open("r+b").close()
             staged[path] = target.with_name(f".{target.name}.{os.getpid()}.tmp")
@@ -28,8 +50,9 @@ def write_files(contents: Mapping[Path, bytes], language: str) -> None:
                 os.fsync(stream.fileno())
             if target.exists():
                 shutil.copymode(target, staged[path])
-        for path, temporary in staged.items():
-            temporary.replace(path.resolve())
+        with _uninterrupted():
+            for path, temporary in staged.items():
+                temporary.replace(path.resolve())
     except OSError as error:
         key = "fault.locked_output" if isinstance(error, PermissionError) else "fault.unwritable"
         raise OutputError(f"{path}: {say(key, language, reason=error.strerror or error)}") from error

@@ -1,5 +1,6 @@
 """Read, check, write."""
 
+import itertools
 import os
 import warnings
 from collections.abc import Callable, Iterable
@@ -13,6 +14,7 @@ from rcbatch.model.project import Project
 from rcbatch.results import Results
 from rcbatch.wording import LANGUAGES, say
 from rcbatch.workbook.append import append_sheets
+from rcbatch.workbook.formats import as_xlsx, is_foreign
 from rcbatch.workbook.reader import load_file, read_project
 from rcbatch.workbook.result_sheets import result_sheets
 
@@ -26,10 +28,10 @@ _SUFFIXES = {"xlsx": "_results.xlsx", "json": "_results.json", "html": "_report.
 _DEFAULT_FORMATS = ("xlsx", "html", "pdf")
 
 
-def read_workbook(path: PathLike, *, lang: str | None = None) -> Project:
+def read_workbook(path: PathLike, *, lang: str | None = None, loads: PathLike | Iterable[PathLike] = ()) -> Project:
     """Read and validate. Raises `InputError` with every fault, in `lang` or the workbook's language."""
     check_language(lang)
-    return read_project(load_file(Path(path), lang), Path(path).name, lang)
+    return _read(Path(path), _paths(loads), lang)[1]
 
 
 def check(project: Project) -> Results:
@@ -45,11 +47,11 @@ def run(
     lang: str | None = None,
     in_place: bool = False,
     suggestions: bool = True,
+    loads: PathLike | Iterable[PathLike] = (),
 ) -> Results:
     """Do what `rcbatch run` does. Raises `InputError` or `OutputError` where the command exits with 2."""
-    done = execute(
-        Path(path), None if out is None else Path(out), formats, lang, in_place, suggestions, lambda *_: None
-    )
+    options = Options(None if out is None else Path(out), formats, lang, in_place, suggestions, loads)
+    done = execute(Path(path), options, lambda *_: None)
     if done.missing_pdf:
         warnings.warn(done.missing_pdf, stacklevel=2)
     return Results(done.findings)
@@ -76,33 +78,63 @@ class Done:
     missing_pdf: str | None  # why there is no PDF, and how to get one
 
 
-def execute(
-    path: Path,
-    out: Path | None,
-    formats: str | Iterable[str] | None,
-    lang: str | None,
-    in_place: bool,
-    suggestions: bool,
-    tell: Progress,
-) -> Done:
+@dataclass(frozen=True)
+class Options:
+    out: Path | None = None
+    formats: str | Iterable[str] | None = None
+    lang: str | None = None
+    in_place: bool = False
+    suggestions: bool = True
+    loads: PathLike | Iterable[PathLike] = ()
+
+
+def _paths(given: PathLike | Iterable[PathLike]) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | os.PathLike) else [Path(one) for one in given]
+
+
+def _read(path: Path, loads: list[Path], lang: str | None) -> tuple[bytes, Project]:
+    data = load_file(path, lang)
+    return data, read_project(data, path.name, lang, [(one.name, load_file(one, lang)) for one in loads])
+
+
+def _backup_path(path: Path) -> Path:
+    """Never that of an earlier backup."""
+    names = (path.with_name(f"{path.stem}_backup{f'_{k}' * (k > 1)}{path.suffix}") for k in itertools.count(1))
+    return next(name for name in names if not name.exists())
+
+
+def execute(path: Path, options: Options, tell: Progress) -> Done:
+    out, formats, lang, in_place, loads = (
+        options.out,
+        options.formats,
+        options.lang,
+        options.in_place,
+        _paths(options.loads),
+    )
     check_language(lang)
     wanted = _formats(formats, lang or "en") | ({"xlsx"} if in_place else set())
     tell(say("terminal.reading", lang or "en"), 0.0)
-    data = load_file(path, lang)
-    project = read_project(data, path.name, lang)
+    data, project = _read(path, loads, lang)
     language = lang or project.settings.language
+    if in_place and is_foreign(data):
+        raise OutputError(f"{path}: {say('fault.in_place_format', language)}")
     tell(say("terminal.checking", language), 0.05)
-    findings = Dossier(project, suggestions)
+    findings = Dossier(project, options.suggestions)
 
     targets = {name: (out or path.parent) / f"{path.stem}{suffix}" for name, suffix in _SUFFIXES.items()}
     if in_place:
         targets["xlsx"] = path
     elif path.suffix.lower() == ".xlsm":
         targets["xlsx"] = targets["xlsx"].with_suffix(".xlsm")
+    for name in wanted:
+        if targets[name].resolve() in [one.resolve() for one in loads]:
+            raise OutputError(f"{targets[name]}: {say('fault.output_is_input', language)}")
     contents = _render(findings, data, wanted, language, tell)
     if in_place and load_file(path, language) != data:
         raise OutputError(f"{path}: {say('fault.changed', language)}")
-    write_files({targets[name]: content for name, content in contents.items()}, language)
+    files = {_backup_path(path): data} if in_place else {}
+    files |= {targets[name]: content for name, content in contents.items()}
+    write_files(files, language)
 
     missing_pdf = None
     if "pdf" in wanted and "pdf" not in contents:
@@ -110,14 +142,14 @@ def execute(
         stale = targets["pdf"].exists()
         if formats is not None or stale:
             raise OutputError(f"{missing_pdf} {say('terminal.stale_pdf', language) * stale}".strip())
-    return Done(findings, language, [targets[name] for name in contents], missing_pdf)
+    return Done(findings, language, list(files), missing_pdf)
 
 
 def _render(findings: Dossier, data: bytes, wanted: set[str], language: str, tell: Progress) -> dict[str, bytes]:
     contents = {}
     tell(say("terminal.sheets", language), 0.15)
     if "xlsx" in wanted:
-        contents["xlsx"] = append_sheets(data, result_sheets(findings, language))
+        contents["xlsx"] = append_sheets(as_xlsx(data), result_sheets(findings, language))
     if "json" in wanted:
         contents["json"] = Results(findings).to_json().encode()
     if wanted & {"html", "pdf"}:

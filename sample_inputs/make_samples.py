@@ -328,7 +328,53 @@ DESIGNS = {
     ),
 }
 
+SAP_COLUMNS = "Frame Station OutputCase CaseType StepType P V2 V3 T M2 M3"
+IMPORTED = {
+    "Project": [{"name": "Forces from SAP2000, and generated combinations (sample)", "exposure": "XC1"}],
+    "Sections": [
+        section("Beam", "rectangle", "beam", "C25/30", 35, b=300, h=500),
+        section("Column", "rectangle", "column", "C28/35", 35, b=400, h=400),
+    ],
+    "Rebar": rows(
+        "section bars depth",
+        ("Beam", "2Ø16+2Ø18", 52),
+        ("Beam", "4Ø16", 449),
+        *(("Column", bars, depth) for bars, depth in (("3Ø20", 53), ("2Ø20", 200), ("3Ø20", 347))),
+    ),
+    "Stirrups": rows(STIRRUPS, ("Beam", 8, 150), ("Column", 8, 150)),
+    "Assign": rows(
+        "frame section case type",
+        ("11..19", "Beam"),
+        ("ST*", None, None, "ignore"),
+        (None, None, "SLU*", "ULS"),
+        (None, None, "QP", "quasi-permanent"),
+    ),
+    "Element Forces - Frames": rows(
+        SAP_COLUMNS,
+        ("TABLE:  Element Forces - Frames",),
+        tuple(SAP_COLUMNS.split()),
+        ("Text", "m", "Text", "Text", "Text", "KN", "KN", "KN", "KN-m", "KN-m", "KN-m"),
+        ("11", 0, "SLU1", "Combination", "", -4, -118, 0, 0, 0, -112),
+        ("11", 2.5, "SLU1", "Combination", "", -4, 3, 0, 0, 0, 96),
+        ("11", 2.5, "QP", "Combination", "", -2, 2, 0, 0, 0, 55),
+        ("12", 0, "SLU1", "Combination", "", 6, -97, 0, 0, 0, -104),
+        ("12", 2.5, "SLU1", "Combination", "", 6, 8, 0, 0, 0, 71),
+        ("ST1", 0, "SLU1", "Combination", "", 35, 0, 0, 0, 0, 0),
+    ),
+    "Actions": rows(
+        "section member case category group reversible N Mx My Vy",
+        ("Column", "C1", "Structure", "G1", None, None, 520, 14, 6, 9),
+        ("Column", "C1", "Finishes", "G2", None, None, 210, 7, 3, 4),
+        ("Column", "C1", "Offices", "B", None, None, 180, 9, 4, 6),
+        ("Column", "C1", "Wind x", "wind", "wind", "yes", 25, 4, 38),
+        ("Column", "C1", "Wind y", "wind", "wind", "yes", 40, 46, 3, 28),
+        ("Column", "C1", "Quake x", "Ex", None, None, 70, 12, 105),
+        ("Column", "C1", "Quake y", "Ey", None, None, 110, 120, 10, 75),
+    ),
+}
+
 SAMPLES = {
+    "imported_forces": IMPORTED,
     "designs": DESIGNS,
     "slender_columns": SLENDER,
     "ductile_frame": SEISMIC,

@@ -27,6 +27,7 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     unbraced = {section.id for k, section in enumerate(project.sections) if section.role == "column" and k not in held}
     path = "constant_eccentricity" if project.settings.proportional else "constant_n"
     assumptions = [Message(f"scope.{key}") for key in ("plane_sections", "pivots", "gross", path)]
+    assumptions += project.origins.remarks
     assumptions += about("eccentricity", lambda s: s.role == "column" and not CODES[s.code].eccentricity_adds)
     assumptions += about("added_eccentricity", lambda s: s.role == "column" and CODES[s.code].eccentricity_adds)
     assumptions += about("short_column", lambda s: s.id in unbraced and "l_0" in CODES[s.code].least_eccentricity)
@@ -44,7 +45,7 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
     for key, checks in (("shear", {"shear_y", "shear_x"}), ("torsion", {"torsion"}), ("elastic", {"stress", "crack"})):
         if checks & set(findings.tables):
             assumptions.append(Message(f"scope.{key}"))
-    unchecked = [Message("scope.other_checks")]
+    unchecked = [*project.origins.left_out, Message("scope.other_checks")]
     lacking: dict[str, list[str]] = {}
     for index, rules in sorted(findings.skipped.items()):
         for rule in rules:

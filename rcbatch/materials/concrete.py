@@ -63,6 +63,7 @@ class Concrete:
 def named_concrete(name: str) -> Concrete | None:
     """`C25/30` or `Rck30`, in any case and spacing; None for anything else."""
     compact = "".join(name.split()).upper()
+    compact = re.sub(r"^C?(\d+)[/\\-](\d+)$", r"C\1/\2", compact)
     if compact in CLASSES:
         return Concrete(compact, *CLASSES[compact])
     if match := re.fullmatch(r"RCK(\d+(?:[.,]\d+)?)", compact):

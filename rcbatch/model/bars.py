@@ -181,7 +181,7 @@ def _spread(shape: Shape, layers: Sequence[Layer], group: list[int], clearance: 
     shares = {k: _shares(layers[k].count, chords) for k in group}
     bars = []
     for web, chord in enumerate(chords):
-        order = _symmetric_order([(k, shares[k][web]) for k in group])
+        order = symmetric_order([(k, shares[k][web]) for k in group])
         needed = sum(layers[k].diameter for k in order)
         if needed > chord.width + _SLACK:
             raise FieldError("n", "fault.bars_do_not_fit", room=round(chord.width))
@@ -221,7 +221,7 @@ def _shares(count: int, chords: list[Chord]) -> list[int]:
     return [int(quota) + (remainder >= threshold) for quota, remainder in zip(quotas, remainders, strict=True)]
 
 
-def _symmetric_order(counts: list[tuple[int, int]]) -> list[int]:
+def symmetric_order(counts: list[tuple[int, int]]) -> list[int]:
     """The layer of each bar from left to right: the first layer outermost, odd bars in the middle."""
     half = [layer for layer, count in counts for _ in range(count // 2)]
     return half + [layer for layer, count in counts if count % 2] + half[::-1]

@@ -12,6 +12,7 @@ from rcbatch.materials.concrete import Concrete
 from rcbatch.materials.steel import Steel
 from rcbatch.model.bars import Bars, Layer
 from rcbatch.model.members import Member
+from rcbatch.model.origins import Origins
 from rcbatch.model.requests import Request
 from rcbatch.model.shapes import Shape
 from rcbatch.units import KNM, MM, Floats, Ints, Mask, Ratio
@@ -148,6 +149,7 @@ class Settings:
     T1: float | None = None
     TC: float | None = None
     ductility_class: str | None = None
+    service_combinations: str = "yes"
 
     @property
     def non_dissipative(self) -> bool:
@@ -180,3 +182,4 @@ class Project:
     file_name: str = ""
     digest: str = ""  # SHA-256 of the file
     requests: tuple[Request, ...] = ()
+    origins: Origins = field(default_factory=Origins)

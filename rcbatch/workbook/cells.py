@@ -4,28 +4,42 @@ import datetime
 import difflib
 import math
 import re
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from rcbatch.errors import FieldError
-from rcbatch.workbook.schema import Field, fold
+from rcbatch.workbook.bar_notation import DIAMETER_SIGN
+from rcbatch.workbook.fields import Field, fold
 
-_FORCES = {"kn": 1.0, "n": 1e-3, "dan": 1e-2, "mn": 1e3, "kg": 9.80665e-3, "kgf": 9.80665e-3, "t": 9.80665}
+_KGF = 9.80665e-3
+_FORCES = {"kn": 1.0, "n": 1e-3, "dan": 1e-2, "mn": 1e3, "kg": _KGF, "kgf": _KGF}
+_FORCES |= dict.fromkeys(("t", "tf", "tonf"), 1e3 * _KGF)
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3}
 _AREAS = {f"{name}{mark}": size**2 for name, size in _LENGTHS.items() for mark in "2q"}
+
+
+def _moments(forces: Mapping[str, float], lengths: Mapping[str, float]) -> dict[str, float]:
+    return {force + length: a * b / 1e3 for force, a in forces.items() for length, b in lengths.items()}
+
+
 # The workbook's unit -> other unit -> factor
 _UNITS = {
     "mm": _LENGTHS,
     "mm2": _AREAS,
     "kN": _FORCES,
-    "kNm": {f + name: a * size / 1e3 for f, a in _FORCES.items() for name, size in _LENGTHS.items()},
+    "kNm": _moments(_FORCES, _LENGTHS),
     "MPa": {"mpa": 1.0, "gpa": 1e3, "kpa": 1e-3}
     | {f"{f}/{name}": a * 1e3 / area for f, a in _FORCES.items() for name, area in _AREAS.items()},
     "deg": {"deg": 1.0, "°": 1.0, "gradi": 1.0},
     "s": {"s": 1.0},
-    "": {"-": 1.0},
+    "": {"-": 1.0, "n": 1.0, "n°": 1.0, "nr": 1.0},
 }
+_POUNDS = dict.fromkeys(("lb", "lbf"), 4.4482216e-3) | dict.fromkeys(("kip", "kips"), 4.4482216)
+_IMPERIAL = {"kN": _POUNDS, "kNm": _moments(_POUNDS, {"in": 25.4, "ft": 304.8})}
+AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")  # units, or thousands
+_MINUS_SIGNS = str.maketrans("−–‐‑﹣－", "------")
 
 
 @dataclass(frozen=True)
@@ -47,11 +61,12 @@ def split_header(header: str) -> tuple[str, str]:
     return (match[1], match[2].strip()) if match else (header, "")
 
 
-def unit_factor(item: Field, unit: str) -> float:
+def unit_factor(item: Field, unit: str, imperial: bool = False) -> float:
     """What turns a number in `unit` into the field's own unit."""
     if not unit or item.kind not in ("number", "count"):
         return 1.0
-    factor = _UNITS[item.unit].get(re.sub(r"[\s*·.^×-]+(?=.)", "", unit).replace("²", "2").casefold())
+    known = _UNITS[item.unit] | (_IMPERIAL.get(item.unit, {}) if imperial else {})
+    factor = known.get(re.sub(r"[\s*·⋅•.^×x-]+(?=.)", "", unit).replace("²", "2").casefold())
     if factor is None:
         raise FieldError(item.name, "fault.unit", unit=unit, header=item.header)
     return factor
@@ -67,8 +82,8 @@ def is_blank(cell: object) -> bool:
     return isinstance(cell, str) and not cell.strip()
 
 
-def parse(item: Field, cell: object, factor: float = 1.0) -> Any:
-    """The value of a cell that is not blank."""
+def parse(item: Field, cell: object, factor: float = 1.0, decimal_mark: str = "") -> Any:
+    """The value of a cell that is not blank. `decimal_mark` is that of the whole table, where it is known."""
     if isinstance(cell, Unreadable):
         raise FieldError(item.name, cell.key, text=cell.text)
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
@@ -83,7 +98,11 @@ def parse(item: Field, cell: object, factor: float = 1.0) -> Any:
         return choice
     if isinstance(cell, str) and fold(cell) in item.words:
         return item.words[fold(cell)]
-    number = _number(item, cell) * factor
+    if item.name == "diameter" and (
+        signed := re.fullmatch(rf"{DIAMETER_SIGN}\s*([\d.,]+)", _text(cell), re.IGNORECASE)
+    ):
+        cell, factor = signed[1], 1.0
+    number = _number(item, cell, decimal_mark) * factor
     if not item.low <= number <= item.high:
         unit = f" {item.unit}".rstrip()
         raise FieldError(item.name, "fault.range", value=number, low=float(item.low), high=float(item.high), unit=unit)
@@ -95,17 +114,18 @@ def parse(item: Field, cell: object, factor: float = 1.0) -> Any:
 
 
 def _text(cell: object) -> str:
-    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).split())
+    return f"{cell:.15g}" if isinstance(cell, float) else unicodedata.normalize("NFC", " ".join(str(cell).split()))
 
 
-def _number(item: Field, cell: object) -> float:
+def _number(item: Field, cell: object, decimal_mark: str) -> float:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
     typed = _text(cell)
-    text = typed.replace("−", "-")
-    if re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", text):
-        raise FieldError(item.name, "fault.ambiguous", text=typed)
-    if grouped := re.fullmatch(r"[+-]?[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", text):
+    text = typed.translate(_MINUS_SIGNS)
+    if either := AMBIGUOUS.fullmatch(text):
+        if either[1] != decimal_mark:
+            raise FieldError(item.name, "fault.ambiguous", text=typed)
+    elif grouped := re.fullmatch(r"[+-]?[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", text):
         text = text.replace(grouped[1], "")
     if re.fullmatch(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", text):
         number = float(text.replace(",", "."))

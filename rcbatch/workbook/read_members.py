@@ -2,18 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from rcbatch.model.members import PINNED, Member, Restraint
 from rcbatch.model.project import Section
 from rcbatch.units import Ratio
-from rcbatch.workbook.schema import fold
-from rcbatch.workbook.tables import Row, Table, by_key
+from rcbatch.workbook.batches import Batch
+from rcbatch.workbook.fields import fold
+from rcbatch.workbook.tables import Log, Row, Table, by_key
 
 # The share of its stiffness that a beam gives, by how its far end is held.
 _FAR_END = {"continuous": 1.0, "pinned": 0.5, "free": 0.0}
 _ENDS = ("top", "bottom")
 
 
-def read_members(tables: Mapping[str, Table], sections: Sequence[Section]) -> tuple[Member, ...]:
+def read_members(
+    tables: Mapping[str, Table], sections: Sequence[Section], batches: Sequence[Batch]
+) -> tuple[Member, ...]:
     rows, index = by_key(tables["Members"]), {section.id: k for k, section in enumerate(sections)}
     joints: dict[tuple[str, str, str], list[Row]] = {}
     for joint in tables["Joints"]:
@@ -23,11 +28,8 @@ def read_members(tables: Mapping[str, Table], sections: Sequence[Section]) -> tu
             joint.refuse("length", "fault.short_length", field="length", size=joint["h"])
         elif not joint.faulty():
             joints.setdefault((joint["member"], joint["moment"][1], joint["end"]), []).append(joint)
-    _match_loads(tables["Loads"], rows)
-    loads = tables["Loads"].values
-    unequal = {
-        name for name, *far in zip(loads["member"], loads["Mx1"], loads["My1"], strict=True) if far != [None] * 2
-    }
+    _match_loads(batches, rows, tables["Members"].log)
+    unequal = {one.member[int(k)] for one in batches for k in np.flatnonzero(~np.isnan(one.actions[6:]).all(axis=0))}
     members = []
     for name, row in rows.items():
         if row.faulty() or row["section"] not in index:
@@ -40,21 +42,20 @@ def read_members(tables: Mapping[str, Table], sections: Sequence[Section]) -> tu
     return tuple(members)
 
 
-def _match_loads(loads: Table, members: Mapping[str, Row]) -> None:
-    folded, seen = {fold(name): name for name in members}, set()
-    slender = {row["section"] for row in members.values()}
-    for k, pair in enumerate(zip(loads.values["member"], loads.values["section"], strict=True) if members else ()):
-        label, section = pair
-        if pair in seen:
-            continue
-        seen.add(pair)
+def _match_loads(batches: Sequence[Batch], members: Mapping[str, Row], log: Log) -> None:
+    folded, slender = {fold(name): name for name in members}, {row["section"] for row in members.values()}
+    firsts: dict[tuple[str, str], tuple[Batch, int]] = {}
+    for batch in batches if members else ():
+        for k, pair in enumerate(zip(batch.member, batch.section, strict=True)):
+            firsts.setdefault(pair, (batch, k))
+    for (label, section), (batch, k) in firsts.items():
         if label in members and section and members[label]["section"] not in (None, section):
-            Row(loads, k).refuse("section", "fault.member_section", text=label, section=members[label]["section"])
+            log.fault(batch.place(k, "section"), "fault.member_section", text=label, section=members[label]["section"])
         elif label and label not in members and fold(label) in folded:
-            Row(loads, k).refuse("member", "fault.near_member", text=label, meant=folded[fold(label)])
+            log.fault(batch.place(k, "member"), "fault.near_member", text=label, meant=folded[fold(label)])
         elif label not in members and section in slender:
-            Row(loads, k).warn("member", "warning.no_member", text=label or "", section=section)
-    for name in members.keys() - {label for label, _ in seen}:
+            log.warn(batch.place(k, "member"), "warning.no_member", text=label or "", section=section)
+    for name in sorted(members.keys() - {label for label, _ in firsts}):
         members[name].warn("id", "warning.idle_member", text=name)
 
 

@@ -6,7 +6,8 @@ from typing import Any
 from rcbatch.errors import FieldError, Remark
 from rcbatch.model.project import Settings
 from rcbatch.workbook.cells import Unreadable, closest, is_blank, parse, split_header, unit_factor
-from rcbatch.workbook.schema import FORMAT_VERSION, SETTINGS, by_spelling, fold
+from rcbatch.workbook.fields import by_spelling, fold
+from rcbatch.workbook.schema import FORMAT_VERSION, SETTINGS
 from rcbatch.workbook.tables import Table
 
 

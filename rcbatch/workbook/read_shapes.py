@@ -2,6 +2,7 @@
 
 import shapely
 
+from rcbatch import limits
 from rcbatch.errors import FieldError
 from rcbatch.model.outline import Point
 from rcbatch.model.shapes import DIMENSIONS, Shape, polygon_shape, standard_shape
@@ -23,7 +24,7 @@ def read_shape(row: Row, vertices: list[Row]) -> Shape | None:
     if vertices and kind != "polygon":
         vertices[0].refuse("section", "fault.outline_unused", text=row["id"], shape=kind)
     shape = _polygon(row, vertices) if kind == "polygon" else _standard(row, kind)
-    if shape and max(shape.width, shape.height) < _SMALLEST_LIKELY:
+    if shape and min(shape.width, shape.height) < _SMALLEST_LIKELY:
         row.warn("shape", "warning.small", width=shape.width, height=shape.height)
     return shape
 
@@ -43,6 +44,9 @@ def _standard(row: Row, kind: str) -> Shape | None:
 
 
 def _polygon(row: Row, vertices: list[Row]) -> Shape | None:
+    if len(vertices) > limits.VERTICES:
+        vertices[limits.VERTICES].refuse("x", "fault.too_many_vertices", most=limits.VERTICES)
+        return None
     if any(vertex.faulty() for vertex in vertices):
         return None
     loops: dict[int, list[Row]] = {}

@@ -18,6 +18,7 @@ from rcbatch.version import __version__
 from rcbatch.wording import say
 from rcbatch.workbook.chart_xml import Chart, Series
 from rcbatch.workbook.design_sheets import design_sheets
+from rcbatch.workbook.origin_sheets import origin_sheets
 from rcbatch.workbook.sheet_xml import ResultSheet, SheetColumn
 
 # More charts than this make Excel slow to open. They go to the worst sections.
@@ -39,6 +40,7 @@ def result_sheets(findings: Dossier, language: str) -> list[ResultSheet]:
         *map(writer.check, findings.tables.values()),
         *writer.members(),
         *writer.confinement(),
+        *origin_sheets(findings.project, language),
         *design_sheets(findings, language),
         *([writer.domain()] if findings.project.sections else []),
         writer.notes(),
@@ -182,6 +184,9 @@ class _Writer:
     def notes(self) -> ResultSheet:
         project = self.project
         lines = [("program", f"rcbatch {__version__}"), ("input", project.file_name), ("digest", project.digest)]
+        lines += [line for name, digest in project.origins.files for line in (("input", name), ("digest", digest))]
+        for one in project.origins.readings:
+            lines.append(("origin", self.say("origin.reading", **vars(one) | {"sources": list(one.sources)})))
         lines += [("warning", warning.text(self.language)) for warning in project.warnings]
         lines += [(topic, text.text(self.language)) for topic, texts in scope(self.findings).items() for text in texts]
         topics = [self.say(f"heading.{topic}") for topic, _ in lines]

@@ -3,15 +3,10 @@
 A column's help is the entry `help.<Sheet>_<column>` of the wording.
 """
 
-import math
-import re
-import unicodedata
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, Literal
+from dataclasses import replace
 
 from rcbatch.codes import CODES
+from rcbatch.codes.actions import CATEGORIES
 from rcbatch.materials import concrete, steel
 from rcbatch.materials.confinement_models import MODELS
 from rcbatch.model.members import FIXED, METHODS, PINNED
@@ -19,129 +14,56 @@ from rcbatch.model.project import EXPOSURES, LOAD_PATHS, LOAD_TYPES, ROLES
 from rcbatch.model.requests import DESIGN_METHODS
 from rcbatch.model.shapes import DIMENSIONS
 from rcbatch.wording import LANGUAGES
+from rcbatch.workbook.fields import Field, Sheet, action, choice, flag, number, place, size
 
 FORMAT_VERSION = 1
 
 
-def fold(text: str) -> str:
-    """A name without case, accents, spaces or punctuation."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", text)).casefold()
-
-
-@dataclass(frozen=True)
-class Field:
-    """A column, or a key of the Project sheet.
-
-    `choices` maps each allowed value to its other spellings. `suggestions` only fill a drop-down.
-    `words` are what a number may be called instead.
-    """
-
-    name: str
-    kind: Literal["text", "number", "count", "choice"] = "text"
-    unit: str = ""
-    aliases: tuple[str, ...] = ()
-    required: bool = False
-    default: Any = None
-    low: float = -math.inf
-    high: float = math.inf
-    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    suggestions: tuple[str, ...] = ()
-    words: Mapping[str, float] = field(default_factory=dict)
-    rare: bool = False
-
-    @property
-    def header(self) -> str:
-        return f"{self.name} [{self.unit}]" if self.unit else self.name
-
-    @cached_property
-    def spellings(self) -> dict[str, str]:
-        return {fold(text): choice for choice, others in self.choices.items() for text in (choice, *others)}
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """The first field is the one by which the header row is found."""
-
-    name: str
-    aliases: tuple[str, ...]
-    fields: tuple[Field, ...]
-    rare: bool = False
-
-
-def by_spelling(fields: tuple[Field, ...]) -> dict[str, Field]:
-    return {fold(text): item for item in fields for text in (item.name, *item.aliases)}
-
-
-def _number(name: str, unit: str, low: float, high: float, *aliases: str, **options: Any) -> Field:
-    return Field(name, "number", unit, aliases, low=low, high=high, **options)
-
-
-def _size(name: str, *aliases: str, **options: Any) -> Field:
-    return _number(name, "mm", 1, 1e5, *aliases, **options)
-
-
-def _place(name: str, *aliases: str, **options: Any) -> Field:
-    return _number(name, "mm", -1e10, 1e10, *aliases, **options)
-
-
-def _action(name: str, unit: str, *others: str, **options: Any) -> Field:
-    aliases = [f"{stem}{suffix}" for stem in (name, *others) for suffix in ("", "Ed", "Sd")]
-    return _number(name, unit, -1e9, 1e9, *aliases[1:], **options)
-
-
-def _choice(name: str, values: Any, spellings: Mapping[str, str], *aliases: str, **options: Any) -> Field:
-    choices = {value: tuple(spellings[value].split(", ")) if value in spellings else () for value in values}
-    return Field(name, "choice", aliases=aliases, choices=choices, **options)
-
-
-def _flag(name: str, default: str, *aliases: str) -> Field:
-    spellings = {"yes": "y, true, 1, sì, vero", "no": "n, false, 0, falso"}
-    return _choice(name, spellings, spellings, *aliases, default=default, rare=True)
-
-
 def _web_overrides(axis: str) -> list[Field]:
     return [
-        _size(f"bw_{axis}", *["bw"] * (axis == "y"), rare=True),
-        _size(f"d_{axis}", rare=True),
-        _number(f"Asl_{axis}", "mm2", 0, 1e7, *["Asl"] * (axis == "y"), rare=True),
+        size(f"bw_{axis}", *["bw"] * (axis == "y"), rare=True),
+        size(f"d_{axis}", rare=True),
+        number(f"Asl_{axis}", "mm2", 0, 1e7, *["Asl"] * (axis == "y"), rare=True),
     ]
 
 
 _ID = Field("id", required=True)
-_SECTION = Field("section", aliases=("sezione",), required=True)
+_SECTION = Field("section", aliases=("sezione", "sez"), required=True)
 _NOTES = Field("notes", aliases=("note", "comment", "comments", "description", "descrizione"))
-_CODE = _choice("code", CODES, {"NTC2018": "NTC18", "NTC2008": "NTC08", "DM1996": "DM96"}, "normativa", "norma")
-_EXPOSURE = _choice("exposure", EXPOSURES, {}, "esposizione")
+_CODE = choice("code", CODES, {"NTC2018": "NTC18", "NTC2008": "NTC08", "DM1996": "DM96"}, "normativa", "norma")
+_EXPOSURE = choice("exposure", EXPOSURES, {}, "esposizione")
 _STEEL = Field("steel", aliases=("acciaio",), suggestions=tuple(steel.GRADES))
-_CONFIDENCE = _number("FC", "", 1, 2)
+_DIAMETER_NAMES = ("diametro", "diam", "Ø", "φ", "fi", "phi")
+_CONFIDENCE = number("FC", "", 1, 2)
 _CONCRETE_NAMES = (*concrete.CLASSES, *(f"Rck{cube}" for cube in range(15, 55, 5)))
 _CONCRETE = Field("concrete", aliases=("calcestruzzo", "cls"), required=True, suggestions=_CONCRETE_NAMES)
-_ROLE = _choice("role", ROLES, {"beam": "trave", "column": "pilastro", "slab": "soletta"}, "ruolo")
+_ROLE = choice("role", ROLES, {"beam": "trave", "column": "pilastro, colonna", "slab": "soletta, solaio"}, "ruolo")
 
 SETTINGS = (
     Field("name", aliases=("nome",)),
     Field("client", aliases=("committente",)),
     Field("engineer", aliases=("progettista",)),
     Field("checker", aliases=("verificatore",)),
-    _choice("language", LANGUAGES, {"en": "English, inglese", "it": "Italian, italiano"}, "lingua", default="en"),
+    choice("language", LANGUAGES, {"en": "English, inglese", "it": "Italian, italiano"}, "lingua", default="en"),
     replace(_CODE, default="NTC2018"),
-    _choice(
+    choice(
         "load_path",
         LOAD_PATHS,
         {"constant N": "N costante", "constant eccentricity": "eccentricità costante"},
         default=LOAD_PATHS[0],
     ),
-    _number("gamma_c", "", 1, 5, "γc"),
-    _number("gamma_s", "", 1, 5, "γs"),
-    _number("alpha_cc", "", 0.1, 1, "αcc"),
+    number("gamma_c", "", 1, 5, "γc"),
+    number("gamma_s", "", 1, 5, "γs"),
+    number("alpha_cc", "", 0.1, 1, "αcc"),
     _EXPOSURE,
-    _number("n", "", 1, 50),
-    _number("creep", "", 0, 6, "viscosità"),
-    _number("kt", "", 0.01, 0.6),
-    _choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}),
-    _number("q0", "", 1, 10),
-    _number("T1", "s", 0.001, 100),
-    _number("TC", "s", 0.001, 100),
+    number("n", "", 1, 50),
+    number("creep", "", 0, 6, "viscosità"),
+    number("kt", "", 0.01, 0.6),
+    choice("ductility_class", "AB", {"A": "CDA", "B": "CDB"}),
+    number("q0", "", 1, 10),
+    number("T1", "s", 0.001, 100),
+    number("TC", "s", 0.001, 100),
+    flag("service_combinations", "yes", "combinazioni di esercizio"),
     Field("format_version", "count", low=1, default=FORMAT_VERSION),
 )
 
@@ -154,7 +76,7 @@ SECTIONS = Sheet(
     ("Section", "Sezioni"),
     (
         replace(_ID, aliases=("section", "sezione")),
-        _choice(
+        choice(
             "shape",
             DIMENSIONS,
             {
@@ -173,14 +95,17 @@ SECTIONS = Sheet(
         _CONCRETE,
         replace(_STEEL, default="B450C"),
         _ROLE,
-        _number("cover", "mm", 0, 500, "copriferro"),
-        *(_size(name) for name in ("b", "h", "D", "tw", "bf_top", "tf_top")),
-        *(_size(name, rare=True) for name in ("bf_bottom", "tf_bottom", "b_bottom", "hw", "t")),
-        _flag("cast_in_place", "yes", "gettato in opera"),
-        _flag("dissipative", "yes", "zona dissipativa"),
+        number("cover", "mm", 0, 500, "copriferro"),
+        size("b", "base", "larghezza", "width"),
+        size("h", "altezza", "height"),
+        size("D", "diametro", "diameter"),
+        *(size(name) for name in ("tw", "bf_top", "tf_top")),
+        *(size(name, rare=True) for name in ("bf_bottom", "tf_bottom", "b_bottom", "hw", "t")),
+        flag("cast_in_place", "yes", "gettato in opera"),
+        flag("dissipative", "yes", "zona dissipativa"),
         replace(_CODE, rare=True),
         replace(_EXPOSURE, rare=True),
-        _choice(
+        choice(
             "torsion",
             ("equilibrium", "compatibility"),
             {"equilibrium": "equilibrio, primaria", "compatibility": "congruenza, secondaria"},
@@ -198,16 +123,17 @@ REBAR = Sheet(
     ("Rebars", "Reinforcement", "Armature", "Armatura"),
     (
         _SECTION,
-        Field("n", "count", aliases=("numero",), low=1, high=1000),
-        _number("diameter", "mm", 3, 80, "diametro"),
-        _place("depth", "profondità"),
-        _place("y"),
-        _place("x"),
-        _place("x_end"),
-        _size("radius", "raggio"),
-        _number("area", "mm2", 0.001, 1e7),
-        _place("depth_end", rare=True),
-        _place("y_end", rare=True),
+        Field("n", "count", aliases=("numero", "num", "n barre", "numero barre"), low=1, high=1000),
+        number("diameter", "mm", 3, 80, *_DIAMETER_NAMES),
+        place("depth", "profondità"),
+        place("y"),
+        place("x"),
+        place("x_end"),
+        size("radius", "raggio"),
+        number("area", "mm2", 0.001, 1e7),
+        Field("bars", aliases=("barre", "ferri", "armatura"), rare=True),
+        place("depth_end", rare=True),
+        place("y_end", rare=True),
         _NOTES,
     ),
 )
@@ -217,15 +143,15 @@ STIRRUPS = Sheet(
     ("Stirrup", "Staffe"),
     (
         _SECTION,
-        _number("diameter", "mm", 3, 40, "diametro", required=True),
-        _number("spacing", "mm", 10, 5000, "passo", required=True),
+        number("diameter", "mm", 3, 40, *_DIAMETER_NAMES, required=True),
+        number("spacing", "mm", 10, 5000, "passo", required=True),
         Field("legs_y", "count", aliases=("bracci_y",), low=0, high=100, default=2),
         Field("legs_x", "count", aliases=("bracci_x",), low=0, high=100, default=2),
-        _choice("type", ("hoop", "spiral"), {"hoop": "staffa", "spiral": "spirale"}, "tipo", default="hoop", rare=True),
-        _number("angle", "deg", 45, 90, "angolo", default=90.0, rare=True),
+        choice("type", ("hoop", "spiral"), {"hoop": "staffa", "spiral": "spirale"}, "tipo", default="hoop", rare=True),
+        number("angle", "deg", 45, 90, "angolo", default=90.0, rare=True),
         replace(_STEEL, rare=True),
-        _number("cot_theta", "", 0.4, 2.5, rare=True),
-        _choice(
+        number("cot_theta", "", 0.4, 2.5, rare=True),
+        choice(
             "confinement",
             MODELS,
             {
@@ -235,11 +161,32 @@ STIRRUPS = Sheet(
             },
             "confinamento",
         ),
-        _number("alpha_n", "", 0, 1, rare=True),
-        _number("residual", "", 0.1, 0.99, default=0.85, rare=True),
-        _flag("compare", "no", "confronta"),
+        number("alpha_n", "", 0, 1, rare=True),
+        number("residual", "", 0.1, 0.99, default=0.85, rare=True),
+        flag("compare", "no", "confronta"),
         _NOTES,
     ),
+)
+
+_MEMBER = Field("member", aliases=("elemento", "asta"))
+_TYPE_SPELLINGS = {
+    "ULS": "SLU, fondamentale",
+    "seismic": "SLV, sismica, sismico, sisma",
+    "accidental": "eccezionale",
+    "characteristic": "rara, caratteristica, SLE rara, rare",
+    "frequent": "frequente, SLE frequente",
+    "quasi-permanent": "quasi permanente, SLE quasi permanente, QP, SLE QP",
+    "allowable": "tensioni ammissibili, TA",
+}
+_FORCES = (
+    action("N", "kN", "sforzo normale"),
+    action("Mx", "kNm", "M", "momento"),
+    action("My", "kNm"),
+    action("Vy", "kN", "V", "taglio"),
+    action("Vx", "kN"),
+    action("T", "kNm", "Mt", "torsione", "momento torcente"),
+    action("Mx1", "kNm", rare=True),
+    action("My1", "kNm", rare=True),
 )
 
 LOADS = Sheet(
@@ -247,31 +194,10 @@ LOADS = Sheet(
     ("Load", "Carichi", "Sollecitazioni"),
     (
         _SECTION,
-        Field("member", aliases=("elemento", "asta")),
-        Field("combination", aliases=("combinazione",)),
-        _choice(
-            "type",
-            LOAD_TYPES,
-            {
-                "ULS": "SLU",
-                "seismic": "SLV, sismica",
-                "accidental": "eccezionale",
-                "characteristic": "rara, caratteristica",
-                "frequent": "frequente",
-                "quasi-permanent": "quasi permanente",
-                "allowable": "tensioni ammissibili",
-            },
-            "tipo",
-            default="ULS",
-        ),
-        _action("N", "kN"),
-        _action("Mx", "kNm", "M"),
-        _action("My", "kNm"),
-        _action("Vy", "kN", "V"),
-        _action("Vx", "kN"),
-        _action("T", "kNm"),
-        _action("Mx1", "kNm", rare=True),
-        _action("My1", "kNm", rare=True),
+        _MEMBER,
+        Field("combination", aliases=("combinazione", "comb", "combo")),
+        choice("type", LOAD_TYPES, _TYPE_SPELLINGS, "tipo", default="ULS"),
+        *_FORCES,
         _NOTES,
     ),
 )
@@ -282,8 +208,8 @@ OUTLINE = Sheet(
     (
         _SECTION,
         Field("loop", "count", aliases=("contorno",), low=0, high=1000, default=0),
-        _place("x", required=True),
-        _place("y", required=True),
+        place("x", required=True),
+        place("y", required=True),
         _NOTES,
     ),
     rare=True,
@@ -295,18 +221,18 @@ CONCRETE = Sheet(
     (
         _ID,
         Field("class", aliases=("classe",), suggestions=tuple(concrete.CLASSES)),
-        _number("fck", "MPa", *concrete.FCK_RANGE),
-        _number("Rck", "MPa", 6.1, 108),
-        _choice(
+        number("fck", "MPa", *concrete.FCK_RANGE),
+        number("Rck", "MPa", 6.1, 108),
+        choice(
             "law",
             concrete.LAWS,
             {"parabola-rectangle": "parabola-rettangolo", "bilinear": "bilineare, triangolo-rettangolo"},
             "legame",
             default=concrete.LAWS[0],
         ),
-        _number("fcd", "MPa", 1, 90),
-        _number("sigma_adm", "MPa", 0.5, 40),
-        _number("fcm", "MPa", 5, 98),
+        number("fcd", "MPa", 1, 90),
+        number("sigma_adm", "MPa", 0.5, 40),
+        number("fcm", "MPa", 5, 98),
         _CONFIDENCE,
         _NOTES,
     ),
@@ -318,21 +244,21 @@ STEEL = Sheet(
     ("Steels", "Acciaio", "Acciai"),
     (
         _ID,
-        _number("fyk", "MPa", 100, 1000),
-        _number("fyd", "MPa", 50, 1000),
-        _number("Es", "MPa", 100_000, 250_000),
-        _number("eps_ud", "", 0.004, 0.2),
-        _number("k", "", 1, 1.6, default=1.15),
-        _choice(
+        number("fyk", "MPa", 100, 1000),
+        number("fyd", "MPa", 50, 1000),
+        number("Es", "MPa", 100_000, 250_000),
+        number("eps_ud", "", 0.004, 0.2),
+        number("k", "", 1, 1.6, default=1.15),
+        choice(
             "law",
             steel.LAWS,
             {"elastic-plastic": "elastoplastico", "hardening": "incrudente"},
             "legame",
             default=steel.LAWS[0],
         ),
-        _choice("surface", ("ribbed", "plain"), {"ribbed": "nervata", "plain": "smooth, liscia"}, default="ribbed"),
-        _number("sigma_adm", "MPa", 50, 600),
-        _number("fym", "MPa", 150, 1000),
+        choice("surface", ("ribbed", "plain"), {"ribbed": "nervata", "plain": "smooth, liscia"}, default="ribbed"),
+        number("sigma_adm", "MPa", 50, 600),
+        number("fym", "MPa", 150, 1000),
         _CONFIDENCE,
         _NOTES,
     ),
@@ -347,25 +273,20 @@ MEMBERS = Sheet(
     (
         _ID,
         _SECTION,
-        _number("length", "mm", 1, 1e6, "lunghezza"),
-        *(_number(name, "mm", 1e-3, 1e6) for name in ("l0_x", "l0_y")),
-        _choice("method", METHODS, {"model-column": "colonna modello", "general": "generale"}, "metodo"),
-        _number("phi_ef", "", 0, 10),
-        _number("imperfection", "mm", 0, 1e4, "imperfezione"),
+        number("length", "mm", 1, 1e6, "lunghezza"),
+        *(number(name, "mm", 1e-3, 1e6) for name in ("l0_x", "l0_y")),
+        choice("method", METHODS, {"model-column": "colonna modello", "general": "generale"}, "metodo"),
+        number("phi_ef", "", 0, 10),
+        number("imperfection", "mm", 0, 1e4, "imperfezione"),
         *(
             item
             for axis in "xy"
             for item in (
-                _choice(
-                    f"frame_{axis}", ("braced", "sway"), {"braced": "nodi fissi", "sway": "nodi mobili"}, rare=True
-                ),
-                *(
-                    _number(f"psi_{end}_{axis}", "", 0, PINNED, words=_PSI_WORDS, rare=True)
-                    for end in ("top", "bottom")
-                ),
+                choice(f"frame_{axis}", ("braced", "sway"), {"braced": "nodi fissi", "sway": "nodi mobili"}, rare=True),
+                *(number(f"psi_{end}_{axis}", "", 0, PINNED, words=_PSI_WORDS, rare=True) for end in ("top", "bottom")),
             )
         ),
-        _number("beta_d", "", 0, 1, default=0.6, rare=True),
+        number("beta_d", "", 0, 1, default=0.6, rare=True),
         Field("ei_formula", "count", low=1, high=2, rare=True),
         _NOTES,
     ),
@@ -377,13 +298,13 @@ JOINTS = Sheet(
     ("Joint",),
     (
         Field("member", aliases=("elemento", "asta"), required=True),
-        _choice("moment", ("Mx", "My"), {"Mx": "x", "My": "y"}, "momento", required=True),
-        _choice("end", ("top", "bottom"), {"top": "testa", "bottom": "piede"}, "estremo", required=True),
-        _choice("kind", ("beam", "column"), {"beam": "trave", "column": "pilastro"}, "tipo", required=True),
-        _size("b", required=True),
-        _size("h", required=True),
-        _number("length", "mm", 1, 1e6, "lunghezza", required=True),
-        _choice(
+        choice("moment", ("Mx", "My"), {"Mx": "x", "My": "y"}, "momento", required=True),
+        choice("end", ("top", "bottom"), {"top": "testa", "bottom": "piede"}, "estremo", required=True),
+        choice("kind", ("beam", "column"), {"beam": "trave", "column": "pilastro"}, "tipo", required=True),
+        size("b", required=True),
+        size("h", required=True),
+        number("length", "mm", 1, 1e6, "lunghezza", required=True),
+        choice(
             "far_end", ("continuous", "pinned", "free"), {"pinned": "cerniera", "free": "libero"}, default="continuous"
         ),
         _NOTES,
@@ -396,7 +317,7 @@ DESIGN = Sheet(
     ("Designs", "Dimensionamento", "Progettazione"),
     (
         _ID,
-        _choice(
+        choice(
             "method",
             DESIGN_METHODS,
             {
@@ -408,23 +329,75 @@ DESIGN = Sheet(
             "metodo",
         ),
         replace(_SECTION, required=False),
-        *(_size(name) for name in ("b", "h", "c")),
+        *(size(name) for name in ("b", "h", "c")),
         replace(_CONCRETE, required=False),
         replace(_STEEL, default="B450C"),
-        _action("N", "kN"),
-        _action("M", "kNm", "Mx"),
-        _action("V", "kN", "Vy"),
-        _action("T", "kNm", rare=True),
-        _number("sigma_c", "MPa", 0.5, 60, "σc"),
-        _number("sigma_s", "MPa", 1, 600, "σs"),
-        _number("beta", "", 0, 10, "β"),
-        _number("c_over_d", "", 0, 1, "c/d"),
-        _number("rho", "", 0.001, 0.06, "ρ", rare=True),
+        action("N", "kN"),
+        action("M", "kNm", "Mx"),
+        action("V", "kN", "Vy"),
+        action("T", "kNm", rare=True),
+        number("sigma_c", "MPa", 0.5, 60, "σc"),
+        number("sigma_s", "MPa", 1, 600, "σs"),
+        number("beta", "", 0, 10, "β"),
+        number("c_over_d", "", 0, 1, "c/d"),
+        number("rho", "", 0.001, 0.06, "ρ", rare=True),
         replace(_ROLE, rare=True),
-        _number("diameter", "mm", 6, 40, "diametro", rare=True),
+        number("diameter", "mm", 6, 40, "diametro", rare=True),
         _NOTES,
     ),
     rare=True,
 )
 
-SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, DESIGN, MEMBERS, JOINTS, OUTLINE, CONCRETE, STEEL)
+_CASE_TRAITS = (
+    choice(
+        "category",
+        CATEGORIES,
+        {
+            **{letter: f"cat {letter}, categoria {letter}, Q{letter}" for letter in "ABCDEFGHIK"},
+            "wind": "vento",
+            "snow": "neve",
+            "snow-high": "neve alta",
+            "temperature": "temperatura, termica",
+            **{f"E{axis}": f"sisma {axis}" for axis in "xyz"},
+            "Ad": "accidental, eccezionale",
+        },
+        "categoria",
+    ),
+    Field("group", aliases=("gruppo",)),
+    flag("reversible", None, "reversibile"),
+    flag("spectrum", None, "spettro"),
+    *(number(f"psi{k}", "", 0, 1, f"ψ{k}", rare=True) for k in range(3)),
+)
+_CASE = Field("case", aliases=("load case", "caso", "condizione"))
+
+ACTIONS = Sheet(
+    "Actions",
+    ("Azioni",),
+    (
+        _SECTION,
+        _MEMBER,
+        Field("station", aliases=("ascissa", "posizione"), rare=True),
+        replace(_CASE, required=True),
+        *_CASE_TRAITS,
+        *_FORCES,
+        _NOTES,
+    ),
+    rare=True,
+)
+
+ASSIGN = Sheet(
+    "Assign",
+    ("Assegna", "Assegnazioni"),
+    (
+        Field("frame", aliases=("frames", "asta", "aste")),
+        replace(_SECTION, required=False),
+        _CASE,
+        choice("type", (*LOAD_TYPES, "ignore"), _TYPE_SPELLINGS | {"ignore": "ignora"}, "tipo"),
+        *_CASE_TRAITS,
+        *(Field(item.name, rare=True) for item in _FORCES[:6]),
+        _NOTES,
+    ),
+    rare=True,
+)
+
+SHEETS = (PROJECT, SECTIONS, REBAR, STIRRUPS, LOADS, ACTIONS, ASSIGN, DESIGN, MEMBERS, JOINTS, OUTLINE, CONCRETE, STEEL)

@@ -13,6 +13,7 @@ from rcbatch.workbook.package import MAIN, RELATION, xml_text
 from rcbatch.workbook.styles import HEADER_COLOUR, Styles
 
 MOST_ROWS = 1_048_575  # under the header
+_LONGEST_TEXT = 32_767  # that a cell holds
 _ROWS_AT_ONCE = 10_000
 
 
@@ -85,7 +86,7 @@ def _width(column: SheetColumn) -> int:
 
 
 def _text_cell(text: str, style: int) -> str:
-    return f'<c s="{style}" t="inlineStr"><is><t>{xml_text(text)}</t></is></c>' if text else "<c/>"
+    return f'<c s="{style}" t="inlineStr"><is><t>{xml_text(text[:_LONGEST_TEXT])}</t></is></c>' if text else "<c/>"
 
 
 def _cells(column: SheetColumn, rows: slice, styles: Styles) -> list[str]:

@@ -1,17 +1,30 @@
 """A sheet as a table of typed columns, with every fault tied to its cell."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from rcbatch import limits
 from rcbatch.errors import FieldError, Remark
 from rcbatch.wording import Message
-from rcbatch.workbook.cells import Unreadable, closest, column_letters, is_blank, parse, split_header, unit_factor
-from rcbatch.workbook.schema import LOADS, REBAR, Field, Sheet, by_spelling, fold
-from rcbatch.workbook.source import Cells
+from rcbatch.workbook.cells import (
+    AMBIGUOUS,
+    Unreadable,
+    closest,
+    column_letters,
+    is_blank,
+    parse,
+    split_header,
+    unit_factor,
+)
+from rcbatch.workbook.fields import Field, Sheet, fold
+from rcbatch.workbook.schema import ACTIONS, LOADS, REBAR
+from rcbatch.workbook.source import Cells, Page
 
-_HEADER_SEARCH_ROWS = 50
+HEADER_SEARCH_ROWS = 50
+_UNIT_ROW_WORDS = ("", "text", "testo", "unit", "units", "unita", "unitadimisura", "um", "udm")
+_PLAIN_NUMBER = re.compile(r"-?\d+(?:([.,])\d+)?")
 # Mz, M3, Fx, P, Mxx...: a force under a name that the sheet does not know.
 _LOOKS_LIKE_AN_ACTION = re.compile(
     r"[nmvtfp][xyzt0-9]{0,2}(ed|sd|d|u|max|min|pos|neg|tot|uls|sl[uve])*"
@@ -23,6 +36,7 @@ _LOOKS_LIKE_AN_ACTION = re.compile(
 class Log:
     faults: list[Remark] = field(default_factory=list)
     warnings: list[Remark] = field(default_factory=list)
+    own_titles: Sequence[str] = ()  # of the workbook's sheets, as against those of other files
 
     def fault(self, place: str, key: str, /, **details: object) -> None:
         self.faults.append(Remark(place, Message(key, **details)))
@@ -37,10 +51,23 @@ def _header_key(header: str) -> str:
     return name if re.search(r"^[-−+]|[-−+'′]$", name) else fold(name)
 
 
+def _fields_in(sheet: Sheet, line: list[Any]) -> list[Field | None]:
+    return [sheet.by_spelling.get(_header_key(cell)) if isinstance(cell, str) and cell else None for cell in line]
+
+
+def known_headers(sheet: Sheet, line: list[Any]) -> int:
+    return len({item.name for item in _fields_in(sheet, line) if item})
+
+
+def header_score(sheet: Sheet, line: list[Any]) -> int:
+    """How many of the sheet's columns a row names; none unless the first is among them."""
+    return known_headers(sheet, line) if sheet.fields[0] in _fields_in(sheet, line) else 0
+
+
 class Table:
     """`values[name][k]` is the default for a blank cell, and None for a faulty one."""
 
-    def __init__(self, sheet: Sheet, title: str, cells: Cells, log: Log) -> None:
+    def __init__(self, sheet: Sheet, title: str, page: Page, log: Log) -> None:
         self.sheet, self.title, self.log = sheet, title, log
         self.columns: dict[str, int] = {}
         self.factors: dict[str, float] = {}
@@ -48,7 +75,12 @@ class Table:
         self.lines: Cells = []
         self.faulty: set[tuple[int, str]] = set()
         self.usable = True  # false if the sheet's rows could not be read at all
-        self._find_rows(cells)
+        self.units: dict[str, str] = {}  # as the user wrote them
+        self._header_row = 1
+        self._find_rows(page.cells)
+        self._decimal_mark = self._infer_decimal_mark(page.decimal_mark) if page.all_text else ""
+        if hidden := [number for number in self.numbers if number in page.hidden]:
+            log.warn(self._cell(hidden[0], 0), "warning.hidden_rows", count=len(hidden), rows=list(map(str, hidden)))
         self.values: dict[str, list[Any]] = {}
 
     def __len__(self) -> int:
@@ -61,6 +93,9 @@ class Table:
         """The cell of a field, or the row's first cell if the sheet has no such column."""
         column = self.columns.get(name, self.columns[self.sheet.fields[0].name])
         return self._cell(self.numbers[k], column)
+
+    def header_place(self, name: str) -> str:
+        return self._cell(self._header_row, self.columns.get(name, 0))
 
     def refuse(self, k: int, error: FieldError) -> None:
         if (k, error.field) not in self.faulty:
@@ -75,20 +110,15 @@ class Table:
         return f"{self.title}!{column_letters(column)}{row}"
 
     def _find_rows(self, cells: Cells) -> None:
-        known, key = by_spelling(self.sheet.fields), self.sheet.fields[0]
-
-        def fields_in(line: list[Any]) -> list[Field | None]:
-            return [known.get(_header_key(c)) if isinstance(c, str) else None for c in line]
-
-        found = [fields_in(line) for line in cells[:_HEADER_SEARCH_ROWS]]
-        scores = [len({item.name for item in items if item}) * (key in items) for items in found]
+        key, scores = self.sheet.fields[0], [header_score(self.sheet, line) for line in cells[:HEADER_SEARCH_ROWS]]
         if not any(scores):
             if any(not is_blank(cell) for line in cells for cell in line):
                 self.usable = False
                 self.log.fault(self._cell(1, 0), "fault.no_header", field=key.name)
             return
         top = scores.index(max(scores))
-        for column, item in enumerate(found[top]):
+        items, self._header_row = _fields_in(self.sheet, cells[top]), top + 1
+        for column, item in enumerate(items):
             if item and item.name != "notes":
                 self._adopt(item, column, cells[top][column], self._cell(top + 1, column))
         used = list(self.columns.values())
@@ -96,8 +126,12 @@ class Table:
             if not is_blank(line[used[0]]) or not all(is_blank(line[column]) for column in used):
                 self.numbers.append(number)
                 self.lines.append(line)
-        for column, item in enumerate(found[top]):
-            if item is None:
+        if self.lines and self._read_unit_row(cells[top]):
+            del self.lines[0], self.numbers[0]
+        if len(self) > limits.LOAD_ROWS:
+            raise FieldError("", "fault.too_many_rows", most=limits.LOAD_ROWS)
+        for column, item in enumerate(items):
+            if item is None and not self.sheet.foreign:
                 self._judge_stranger(cells[top][column], column, self._cell(top + 1, column))
         for item in self.sheet.fields:
             if item.required and item.name not in self.columns and self.lines:
@@ -108,10 +142,46 @@ class Table:
             self.log.fault(place, "fault.column_twice", field=item.name, other=column_letters(self.columns[item.name]))
             return
         self.columns[item.name] = column
+        self._set_unit(item, split_header(header)[1], place)
+
+    def _set_unit(self, item: Field, unit: str, place: str) -> None:
+        earlier, self.units[item.name] = self.units.get(item.name), unit
         try:
-            self.factors[item.name] = unit_factor(item, split_header(header)[1])
+            factor = unit_factor(item, unit, self.sheet.foreign)
+            if earlier and factor != self.factors.get(item.name, factor):
+                raise FieldError(item.name, "fault.two_units", unit=unit, other=earlier)
+            self.factors[item.name] = factor
         except FieldError as error:
             self.log.faults.append(Remark(place, error.message))
+            self.factors.pop(item.name, None)
+
+    def _read_unit_row(self, header: list[Any]) -> bool:
+        """Whether the first row gives units. A cell merged with its header counts as blank."""
+        line = {name: "" if self.lines[0][k] == header[k] else self.lines[0][k] for name, k in self.columns.items()}
+        if self.sheet.fields[0].name == "key" or not all(isinstance(cell, str) for cell in line.values()):
+            return False
+        numeric = [item for item in self.sheet.fields if item.kind in ("number", "count") and item.name in line]
+        units = {item.name: unit for item in numeric if (unit := line[item.name].strip().strip("[]()").strip())}
+        if any(re.search(r"\d", unit.rstrip("2") or unit) for unit in units.values()):
+            return False
+        if fold(line[self.sheet.fields[0].name]) not in _UNIT_ROW_WORDS or (
+            not units and any(map(fold, line.values()))
+        ):
+            return False
+        for item in numeric:
+            if fold(unit := units.get(item.name, "")) or unit == "°":
+                self._set_unit(item, unit, self.place(0, item.name))
+        return True
+
+    def _infer_decimal_mark(self, otherwise: str) -> str:
+        """The one mark that the table's unambiguous numbers use, if there is just one."""
+        marks = set()
+        for item in self.sheet.fields:
+            for line in self.lines if item.kind == "number" and item.name in self.columns else ():
+                cell = line[self.columns[item.name]]
+                if type(cell) is str and not AMBIGUOUS.fullmatch(cell := cell.strip().lstrip("−–")):
+                    marks.update(re.findall(r"\d([.,])\d+(?:[eE][+-]?\d+)?$", cell))
+        return marks.pop() if len(marks) == 1 else "" if marks else otherwise
 
     def _judge_stranger(self, header: Any, column: int, place: str) -> None:
         """A column that the schema does not know is ignored, unless it may be a misspelt one."""
@@ -129,7 +199,7 @@ class Table:
         numeric = any(not isinstance(cell, str) or re.fullmatch(r"[-−+\d.,\s]+", cell) for cell in filled)
         if meant:
             self.log.fault(place, "fault.near_column", text=str(header), meant=meant)
-        elif self.sheet is LOADS and numeric and self._may_be_an_action(str(header)):
+        elif self.sheet in (LOADS, ACTIONS) and numeric and self._may_be_an_action(str(header)):
             self.log.fault(place, "fault.unknown_action", text=str(header))
         elif self.sheet is REBAR and fold(name) in ("steel", "acciaio", "fyk", "fyd"):
             self.log.fault(place, "fault.steel_per_layer")
@@ -157,17 +227,24 @@ class Table:
                 values.append(cell * factor)
             elif type(cell) is str and cell in seen:
                 values.append(seen[cell])
+            elif plain_numbers and (number := self._plain(cell)) is not None and low <= number * factor <= high:
+                values.append(number * factor)
             else:
                 try:
                     if is_blank(cell) and item.required:
                         raise FieldError(item.name, "fault.blank", field=item.name)
-                    values.append(item.default if is_blank(cell) else parse(item, cell, factor))
+                    values.append(item.default if is_blank(cell) else parse(item, cell, factor, self._decimal_mark))
                     if type(cell) is str:
                         seen[cell] = values[-1]
                 except FieldError as error:
                     self.refuse(k, error)
                     values.append(None)
         return values
+
+    def _plain(self, cell: object) -> float | None:
+        """The quick way for the numbers of a text file."""
+        match = _PLAIN_NUMBER.fullmatch(cell) if type(cell) is str else None
+        return float(match[0].replace(",", ".")) if match and match[1] in (None, self._decimal_mark) else None
 
 
 @dataclass(frozen=True)

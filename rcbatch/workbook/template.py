@@ -14,13 +14,15 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from rcbatch.materials.concrete import CUBE_TO_CYLINDER
 from rcbatch.wording import say
 from rcbatch.workbook import schema
+from rcbatch.workbook.batches import ACTIONS
 from rcbatch.workbook.cells import column_letters
 from rcbatch.workbook.example import example
-from rcbatch.workbook.schema import Field, Sheet
+from rcbatch.workbook.fields import Field, Sheet
 from rcbatch.workbook.sketches import PIXELS, sketches_png
 from rcbatch.workbook.styles import HEADER_COLOUR
 
-# sheet name -> its rows, each from column name to value; Project has a single row
+# sheet name -> its rows, each from column name to value; Project has a single row.
+# The rows of a sheet that the schema does not know are written as they are, with no header.
 Content = Mapping[str, Sequence[Mapping[str, Any]]]
 
 _LAST_ROW = 100_000  # that drop-downs reach
@@ -39,6 +41,10 @@ def template_bytes(language: str, content: Content | None = None) -> bytes:
     sheets = [sheet for sheet in schema.SHEETS if sheet is not schema.PROJECT]
     for sheet in sheets:
         _table(book.create_sheet(sheet.name), sheet, content.get(sheet.name, []), language)
+    for title in content.keys() - {sheet.name for sheet in schema.SHEETS}:
+        page = book.create_sheet(title)
+        for row in content[title]:
+            page.append(list(row.values()))
     _helpers(book.create_sheet("Helpers", 2 + sum(not sheet.rare for sheet in sheets)), language)
     result = io.BytesIO()
     book.save(result)
@@ -46,6 +52,12 @@ def template_bytes(language: str, content: Content | None = None) -> bytes:
 
 
 def help_text(sheet: Sheet, item: Field, language: str) -> str:
+    if item.name in ("category", "group", "reversible", "spectrum", "psi0", "psi1", "psi2"):
+        return say(f"help.{item.name.rstrip('012')}", language)
+    if sheet is schema.ASSIGN and item.name in ACTIONS:
+        return say("help.Assign_action", language, name=item.name)
+    if sheet is schema.ACTIONS and item.name in (*ACTIONS, "member"):
+        sheet = schema.LOADS
     shared = item.name == "notes" or (item.name == "section" and item.required)
     return say(f"help.{item.name}" if shared else f"help.{sheet.name}_{item.name}", language)
 
@@ -71,7 +83,7 @@ def _validate(page: Any, item: Field, cells: str, language: str) -> None:
             type="list", formula1='"{}"'.format(",".join(item.choices or item.suggestions or list(item.words)[::2]))
         )
         rule.showErrorMessage = bool(item.choices)
-    elif item.kind != "text":
+    elif item.kind != "text" and item.name not in ("n", "diameter"):  # these may hold 4Ø16
         # Only the kind of value is tested: a header may be changed to another unit.
         rule = DataValidation(type="decimal", operator="between", formula1="-1E+15", formula2="1E+15")
         rule.showErrorMessage, rule.error = True, say("template.number_only", language)

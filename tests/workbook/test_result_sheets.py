@@ -15,7 +15,7 @@ from rcbatch.workbook.package import Package
 from rcbatch.workbook.sketches import sketches_png
 from tests.books import RECTANGLE, corners, save, sheets_of
 
-OURS = ["Summary", "Bending", "Domain", "Run notes"]
+OURS = ["Summary", "Bending", "Proposed rebar", "Proposed stirrups", "Domain", "Run notes"]
 LISTS = {"[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"}
 
 
@@ -64,7 +64,7 @@ def test_the_users_parts_are_copied_byte_for_byte(decorated):
 
 def test_numbers_formats_filters_colours_and_chart(decorated):
     book = rerun(decorated)
-    assert book.sheetnames[-4:] == OURS
+    assert book.sheetnames[-len(OURS) :] == OURS
     expected = rcbatch.check(rcbatch.read_workbook(decorated)).checks
     assert [row["M_Rd [kNm]"] for row in table(book["Bending"])] == pytest.approx(list(expected.M_Rd), rel=1e-14)
     summary = table(book["Summary"])[0]

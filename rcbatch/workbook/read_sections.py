@@ -1,0 +1,109 @@
+"""The Sections sheet, with the outline, bars and stirrups of each section."""
+
+from collections.abc import Mapping
+
+from rcbatch.materials.steel import Steel
+from rcbatch.model.bars import Bars
+from rcbatch.model.core import core
+from rcbatch.model.project import Section, Settings, Stirrups
+from rcbatch.model.shapes import Shape
+from rcbatch.workbook.read_materials import Materials
+from rcbatch.workbook.read_rebar import read_rebar
+from rcbatch.workbook.read_shapes import read_shape
+from rcbatch.workbook.tables import Row, Table, by_key
+
+_LEAST_REINFORCED_FCK = 16.0  # NTC 2018 Tab. 4.1.II
+_LEAST_LIKELY = {"cover": 10.0, "spacing": 35.0}  # mm
+
+
+def _grouped(table: Table) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in table:
+        groups.setdefault(row["section"], []).append(row)
+    return groups
+
+
+def read_sections(
+    rows: Mapping[str, Row], tables: Mapping[str, Table], settings: Settings, materials: Materials
+) -> list[Section]:
+    """Complete only if no fault is logged."""
+    outlines, rebar, stirrups = (_grouped(tables["Outline"]), _grouped(tables["Rebar"]), by_key(tables["Stirrups"]))
+    sections = []
+    for row in tables["Sections"]:
+        name, concrete, steel = row["id"], materials.concrete(row), materials.steel(row)
+        if name not in rows or rows[name].index != row.index:
+            continue
+        shape = read_shape(row, outlines.get(name, []))
+        links = _stirrups(stirrups[name], materials, steel) if name in stirrups else None
+        clearance = None if row["cover"] is None else row["cover"] + (links.diameter if links else 0.0)
+        if shape and clearance and 2 * clearance >= min(shape.width, shape.height):
+            row.refuse("cover", "fault.cover")
+        if row["cover"] and row["cover"] < _LEAST_LIKELY["cover"]:
+            row.warn("cover", "warning.looks_like_cm", field="cover", value=row["cover"])
+        layers, bars = read_rebar(rebar.get(name, []), shape, clearance)
+        if not (shape and concrete and steel):
+            continue
+        if layers and concrete.fck < _LEAST_REINFORCED_FCK and not concrete.fcm:
+            row.warn("concrete", "warning.weak_concrete", text=concrete.name)
+        sections.append(
+            Section(
+                name,
+                shape,
+                concrete,
+                steel,
+                layers,
+                bars,
+                code=row["code"] or settings.code,
+                role=row["role"],
+                cover=row["cover"],
+                cast_in_place=row["cast_in_place"] == "yes",
+                exposure=row["exposure"] or settings.exposure,
+                stirrups=links,
+                dissipative=row["dissipative"] == "yes",
+                compatibility_torsion=row["torsion"] == "compatibility",
+                overrides=_web_overrides(row, shape, bars),
+            )
+        )
+        if links and (links.confinement or links.compare or (settings.dissipative and row["role"] == "column")):
+            _warn_of_core(stirrups[name], links, sections[-1])
+    return sections
+
+
+def _warn_of_core(row: Row, links: Stirrups, section: Section) -> None:
+    inside = core(section)
+    if inside is None:
+        if links.confinement or links.compare:
+            row.warn("confinement", "warning.confinement")
+    elif not (inside.hoops.circular or section.lumped) and len(inside.ties) < links.legs_x + links.legs_y - 4:
+        row.warn("legs_y", "warning.idle_legs")
+
+
+def _web_overrides(row: Row, shape: Shape, bars: Bars) -> dict[str, float]:
+    most = {"bw_y": shape.width, "d_y": shape.height, "bw_x": shape.height, "d_x": shape.width}
+    most |= dict.fromkeys(("Asl_y", "Asl_x"), round(float(bars.area.sum()) + 0.5))
+    for name in row.given(*most):
+        if row[name] > most[name]:
+            row.refuse(name, "fault.proportion", rule=f"{name} <= {most[name]:g}")
+    return {name: row[name] for name in row.given(*most)}
+
+
+def _stirrups(row: Row, materials: Materials, section_steel: Steel | None) -> Stirrups | None:
+    steel = materials.steel(row) if row["steel"] else section_steel
+    if row.faulty() or steel is None:
+        return None
+    if row["spacing"] < _LEAST_LIKELY["spacing"]:
+        row.warn("spacing", "warning.looks_like_cm", field="spacing", value=row["spacing"])
+    return Stirrups(
+        row["diameter"],
+        row["spacing"],
+        steel,
+        row["legs_y"],
+        row["legs_x"],
+        row["type"] == "spiral",
+        row["angle"],
+        row["cot_theta"],
+        row["confinement"],
+        row["alpha_n"],
+        row["residual"],
+        row["compare"] == "yes",
+    )

@@ -1,0 +1,44 @@
+""".xls files."""
+
+import datetime
+import io
+from typing import Any
+
+import xlrd
+
+from rcbatch.errors import FieldError
+from rcbatch.workbook.cells import Unreadable
+from rcbatch.workbook.source import Page, Source, fill_merged, squared
+
+SIGNATURE = b"\xd0\xcf\x11\xe0"
+# A protected .xlsx is wrapped in the same kind of file.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+class XlsSource(Source):
+    def __init__(self, data: bytes) -> None:
+        if _ENCRYPTED in data:
+            raise FieldError("", "fault.locked")
+        try:
+            self._book = xlrd.open_workbook(
+                file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+            )
+        except Exception as error:  # xlrd lets any kind through for a damaged file
+            raise FieldError("", "fault.locked" if "encrypted" in str(error) else "fault.old_or_locked") from error
+        self.names = self._book.sheet_names()
+
+    def page(self, name: str) -> Page:
+        sheet = self._book.sheet_by_name(name)
+        cells = [list(map(self._value, sheet.row_types(k), sheet.row_values(k))) for k in range(sheet.nrows)]
+        fill_merged(squared(cells), ((top, end - 1, left) for top, end, left, _ in sheet.merged_cells))
+        return Page(cells, frozenset(k + 1 for k, row in sheet.rowinfo_map.items() if row.hidden))
+
+    def _value(self, kind: int, value: Any) -> Any:
+        if kind == xlrd.XL_CELL_ERROR:
+            return Unreadable("fault.cell_error", xlrd.error_text_from_code.get(value, "#"))
+        if kind == xlrd.XL_CELL_DATE:
+            try:
+                return xlrd.xldate_as_datetime(value, self._book.datemode)
+            except OverflowError:
+                return datetime.datetime.max
+        return bool(value) if kind == xlrd.XL_CELL_BOOLEAN else value
