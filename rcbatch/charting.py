@@ -11,7 +11,7 @@ from rcbatch.files import write_files
 from rcbatch.materials.concrete import CLASSES, named_concrete
 from rcbatch.materials.steel import GRADES, named_steel
 from rcbatch.model.project import Project, Section, Settings
-from rcbatch.report.pdf import render_pdf
+from rcbatch.report.pdf import find_printer, render_pdf
 from rcbatch.report.plate_pages import plates_html
 from rcbatch.wording import Message, say
 from rcbatch.workbook.plate_sheets import plates_workbook
@@ -64,7 +64,7 @@ def write_charts(project: Project | None, wanted: Wanted, stem: Path, language: 
     plates += [steel_study(settings, section) for section in studied]
     subtitle = Message("chart.materials", concrete=concrete.name, steel=steel.name, code=CODES[code].short_title)
     html = plates_html(subtitle, plates, language)
-    pdf = render_pdf(html)
+    pdf = render_pdf(html, printer) if (printer := find_printer()) else None
     contents = {".xlsx": plates_workbook(subtitle, plates, language)} | (
         {".pdf": pdf} if pdf else {".html": html.encode()}
     )

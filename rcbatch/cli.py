@@ -94,14 +94,40 @@ def run(
     suggestions: Annotated[
         bool, typer.Option(help="Look for bars and stirrups that mend each failing section.")
     ] = True,
+    only: Annotated[
+        list[str] | None, typer.Option(help="Check and report these sections alone: ids with commas, * as a wildcard.")
+    ] = None,
+    split: Annotated[bool, typer.Option("--split", help="Also write a PDF for each section.")] = False,
+    brief: Annotated[
+        bool | None,
+        typer.Option("--brief/--full", help="A page for each section, with no workings.", show_default=False),
+    ] = None,
+    logo: Annotated[Path | None, typer.Option(help="A PNG, JPEG or SVG picture for the cover.")] = None,
+    templates: Annotated[Path | None, typer.Option(help="A folder of your own report templates.")] = None,
+    cache: Annotated[bool, typer.Option(help="Reuse the unchanged pages of earlier reports.")] = True,
 ) -> None:
     """Check every section, and write the result sheets and the report."""
     with _refusals(lang), terminal.progress_bar() as tell:
         from rcbatch.pipeline import Options, execute
 
-        done = execute(path, Options(out, formats, lang, in_place, suggestions, loads or ()), tell)
+        report = only or (), split, brief, logo, templates, cache
+        done = execute(path, Options(out, formats, lang, in_place, suggestions, loads or (), *report), tell)
     terminal.show_summary(done)
     raise typer.Exit(0 if done.findings.passed else 1)
+
+
+@app.command()
+def report_templates(
+    folder: Annotated[Path, typer.Argument(help="The folder to put them in.", show_default=False)],
+    lang: Annotated[str, typer.Option("--lang", help="en or it.")] = "en",
+) -> None:
+    """Write the report's cover, closing and style, to edit and use with run --templates."""
+    from rcbatch.pipeline import write_report_templates
+
+    with _refusals(lang):
+        files = write_report_templates(folder, lang)
+    for written in files:
+        terminal.show(say("terminal.wrote", lang, path=written))
 
 
 @app.command()

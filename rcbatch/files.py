@@ -1,15 +1,30 @@
 """Writing files so that each is either wholly new or as it was."""
 
 import contextlib
+import itertools
 import os
+import re
 import shutil
 import signal
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from rcbatch.errors import OutputError
 from rcbatch.wording import say
+
+_LONGEST_NAME = 60
+
+
+def distinct_names(texts: Iterable[str]) -> list[str]:
+    """For each text, a piece of a file name that any system takes, and that differs from the rest in any case."""
+    names: dict[str, str] = {}
+    for text in texts:
+        base = re.sub(r"[^\w-]+", "_", text)[:_LONGEST_NAME].strip("_") or "section"
+        options = (f"{base}_{k}" if k > 1 else base for k in itertools.count(1))
+        name = next(option for option in options if option.casefold() not in names)
+        names[name.casefold()] = name
+    return list(names.values())
 
 
 @contextlib.contextmanager

@@ -6,4 +6,5 @@ VERTICES = 2_000  # of one section
 BARS = 2_000  # of one section
 COMBINATIONS = 5_000  # sets of factors
 UNPACKED_BYTES = 700_000_000  # of one file, less its result sheets
+LOGO_BYTES = 5_000_000
 CELLS = 30_000_000  # between A1 and the farthest value of one sheet

@@ -3,16 +3,18 @@
 import itertools
 import os
 import warnings
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcbatch.design.dossier import Dossier
 from rcbatch.errors import InputError, OutputError
-from rcbatch.files import write_files
+from rcbatch.files import distinct_names, write_files
+from rcbatch.model import selection
 from rcbatch.model.project import Project
+from rcbatch.report.form import OPEN_TEMPLATES, Form, chosen_form
 from rcbatch.results import Results
-from rcbatch.wording import LANGUAGES, say
+from rcbatch.wording import LANGUAGES, TEMPLATES, say
 from rcbatch.workbook.append import append_sheets
 from rcbatch.workbook.formats import as_xlsx, is_foreign
 from rcbatch.workbook.reader import load_file, read_project
@@ -48,9 +50,17 @@ def run(
     in_place: bool = False,
     suggestions: bool = True,
     loads: PathLike | Iterable[PathLike] = (),
+    only: str | Iterable[str] = (),
+    split: bool = False,
+    brief: bool | None = None,
+    logo: PathLike | None = None,
+    templates: PathLike | None = None,
+    cache: bool = True,
 ) -> Results:
     """Do what `rcbatch run` does. Raises `InputError` or `OutputError` where the command exits with 2."""
-    options = Options(None if out is None else Path(out), formats, lang, in_place, suggestions, loads)
+    folder, picture, own = (None if given is None else Path(given) for given in (out, logo, templates))
+    ids = [only] if isinstance(only, str) else list(only)
+    options = Options(folder, formats, lang, in_place, suggestions, loads, ids, split, brief, picture, own, cache)
     done = execute(Path(path), options, lambda *_: None)
     if done.missing_pdf:
         warnings.warn(done.missing_pdf, stacklevel=2)
@@ -70,6 +80,15 @@ def write_template(path: PathLike, *, lang: str = "en", overwrite: bool = False)
     write_files({target: template_bytes(lang)}, lang)
 
 
+def write_report_templates(folder: Path, language: str) -> list[Path]:
+    check_language(language)
+    files = {folder / name: (TEMPLATES / "report" / name).read_bytes() for name in OPEN_TEMPLATES}
+    if taken := next((path for path in files if path.exists()), None):
+        raise OutputError(f"{taken}: {say('fault.template_there', language)}")
+    write_files(files, language)
+    return list(files)
+
+
 @dataclass(frozen=True)
 class Done:
     findings: Dossier
@@ -86,6 +105,12 @@ class Options:
     in_place: bool = False
     suggestions: bool = True
     loads: PathLike | Iterable[PathLike] = ()
+    only: Sequence[str] = ()
+    split: bool = False
+    brief: bool | None = None  # None: as the workbook says
+    logo: Path | None = None
+    templates: Path | None = None
+    cache: bool = True
 
 
 def _paths(given: PathLike | Iterable[PathLike]) -> list[Path]:
@@ -104,66 +129,75 @@ def _backup_path(path: Path) -> Path:
 
 
 def execute(path: Path, options: Options, tell: Progress) -> Done:
-    out, formats, lang, in_place, loads = (
-        options.out,
-        options.formats,
-        options.lang,
-        options.in_place,
-        _paths(options.loads),
-    )
+    lang, in_place, loads = options.lang, options.in_place, _paths(options.loads)
     check_language(lang)
-    wanted = _formats(formats, lang or "en") | ({"xlsx"} if in_place else set())
+    wanted = _formats(options.formats, lang or "en")
+    wanted |= {name for name, implied in (("xlsx", in_place), ("pdf", options.split)) if implied}
     tell(say("terminal.reading", lang or "en"), 0.0)
     data, project = _read(path, loads, lang)
     language = lang or project.settings.language
     if in_place and is_foreign(data):
         raise OutputError(f"{path}: {say('fault.in_place_format', language)}")
-    tell(say("terminal.checking", language), 0.05)
-    findings = Dossier(project, options.suggestions)
+    targets = {name: _target(path, name, options) for name in _SUFFIXES if name in wanted}
+    for target in targets.values():
+        if target.resolve() in [one.resolve() for one in loads]:
+            raise OutputError(f"{target}: {say('fault.output_is_input', language)}")
+    project = _selected(project, options.only, language)
+    form, remarks = chosen_form(project.settings, path.parent, language, options.brief, options.logo, options.templates)
+    tell(say("terminal.checking", language), 0.03)
+    findings = Dossier(replace(project, warnings=(*project.warnings, *remarks)), options.suggestions)
 
-    targets = {name: (out or path.parent) / f"{path.stem}{suffix}" for name, suffix in _SUFFIXES.items()}
-    if in_place:
-        targets["xlsx"] = path
-    elif path.suffix.lower() == ".xlsm":
-        targets["xlsx"] = targets["xlsx"].with_suffix(".xlsm")
-    for name in wanted:
-        if targets[name].resolve() in [one.resolve() for one in loads]:
-            raise OutputError(f"{targets[name]}: {say('fault.output_is_input', language)}")
-    contents = _render(findings, data, wanted, language, tell)
+    tell(say("terminal.sheets", language), 0.06)
+    files = {_backup_path(path): data} if in_place else {}
+    if "xlsx" in wanted:
+        files[targets["xlsx"]] = append_sheets(as_xlsx(data), result_sheets(findings, language))
+    if "json" in wanted:
+        files[targets["json"]] = Results(findings).to_json().encode()
+    if wanted & {"html", "pdf"}:
+        files |= _report(findings, form, targets, options.split, path.parent if options.cache else None, tell)
     if in_place and load_file(path, language) != data:
         raise OutputError(f"{path}: {say('fault.changed', language)}")
-    files = {_backup_path(path): data} if in_place else {}
-    files |= {targets[name]: content for name, content in contents.items()}
-    write_files(files, language)
-
     missing_pdf = None
-    if "pdf" in wanted and "pdf" not in contents:
+    if "pdf" in wanted and targets["pdf"] not in files:
         missing_pdf = f"{targets['pdf']}: {say('terminal.no_pdf', language)}"
-        stale = targets["pdf"].exists()
-        if formats is not None or stale:
-            raise OutputError(f"{missing_pdf} {say('terminal.stale_pdf', language) * stale}".strip())
+    write_files(files, language)
+    if missing_pdf and ((stale := targets["pdf"].exists()) or options.formats is not None or options.split):
+        raise OutputError(f"{missing_pdf} {say('terminal.stale_pdf', language) * stale}".strip())
     return Done(findings, language, list(files), missing_pdf)
 
 
-def _render(findings: Dossier, data: bytes, wanted: set[str], language: str, tell: Progress) -> dict[str, bytes]:
-    contents = {}
-    tell(say("terminal.sheets", language), 0.15)
-    if "xlsx" in wanted:
-        contents["xlsx"] = append_sheets(as_xlsx(data), result_sheets(findings, language))
-    if "json" in wanted:
-        contents["json"] = Results(findings).to_json().encode()
-    if wanted & {"html", "pdf"}:
-        from rcbatch.report.html import render_html
-        from rcbatch.report.pdf import render_pdf
+def _target(path: Path, name: str, options: Options) -> Path:
+    if name == "xlsx" and options.in_place:
+        return path
+    target = (options.out or path.parent) / f"{path.stem}{_SUFFIXES[name]}"
+    return target.with_suffix(".xlsm") if name == "xlsx" and path.suffix.lower() == ".xlsm" else target
 
-        drawing = say("terminal.report", language)
-        html = render_html(findings, language, lambda share: tell(drawing, 0.25 + 0.35 * share))
-        if "html" in wanted:
-            contents["html"] = html.encode()
-        tell(say("terminal.pdf", language), 0.6)
-        if "pdf" in wanted and (pdf := render_pdf(html)):
-            contents["pdf"] = pdf
-    return contents
+
+def _selected(project: Project, texts: Sequence[str], language: str) -> Project:
+    chosen, unknown = selection.named(project, texts)
+    if unknown:
+        ids = [section.id for section in project.sections]
+        raise InputError(f"--only: {say('fault.no_such_section', language, text=t, sections=ids)}" for t in unknown)
+    return selection.only(project, chosen) if texts else project
+
+
+def _report(
+    findings: Dossier, form: Form, targets: dict[str, Path], split: bool, cache_of: Path | None, tell: Progress
+) -> dict[Path, bytes]:
+    """Where a PDF cannot be printed, the HTML is written in its place."""
+    from rcbatch.report.publish import publish
+
+    doing, pdf = say("terminal.report", form.language), targets.get("pdf")
+    tell(doing, 0.1)
+    report = publish(findings, form, bool(pdf), split, cache_of, lambda share: tell(doing, 0.1 + 0.85 * share))
+    files = {}
+    if "html" in targets or not report.pdf:
+        files[(targets.get("html") or targets["pdf"]).with_suffix(".html")] = report.html.encode()
+    if pdf and report.pdf:
+        files[pdf] = report.pdf
+        names = distinct_names(section.id for section in findings.project.sections)
+        files |= {pdf.with_stem(f"{pdf.stem}_{n}"): own for n, own in zip(names, report.section_pdfs, strict=False)}
+    return files
 
 
 def _formats(formats: str | Iterable[str] | None, language: str) -> set[str]:

@@ -11,9 +11,8 @@ from rcbatch.checks.job import Job
 from rcbatch.checks.table import Table
 from rcbatch.checks.working import CutFigure, Working
 from rcbatch.codes.base import AxialLevel
-from rcbatch.mechanics.domain import moment_cuts
+from rcbatch.mechanics.domain import moment_cuts, wireframes
 from rcbatch.units import ACTION_UNITS, KN, KNM, Floats
-from rcbatch.wording import Message
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,7 @@ class Comparison:
     power: float
     bresler: float
     working: Working
+    power_curve: Floats | None
 
 
 def compare(job: Job, bending: Table) -> dict[int, Comparison]:
@@ -43,11 +43,10 @@ def compare(job: Job, bending: Table) -> dict[int, Comparison]:
     at_n = [job.capacity.resist(variant, part) for part in parts[:2]]
     uniaxial = np.array([np.where(r.on_ray, np.nan, np.hypot(*r.actions[1:])) for r in at_n])
     ultimate = np.array([job.capacity.resist(variant, part, proportional=True).axial for part in parts])
-    cuts = moment_cuts(job.capacity, variant, actions[0])
 
     result = {}
     for k, (section, row) in enumerate(zip(sections.tolist(), rows.tolist(), strict=True)):
-        working = Working(Message("report.biaxial"))
+        working = Working(None)
         n, mx, my = (float(values[key][row]) for key in ("N_Ed", "Mx_Ed", "My_Ed"))
         working.assume({"N_Ed": n, "Mx_Ed": mx, "My_Ed": my})
         working.step("exact", bending.utilisation[row])
@@ -57,13 +56,25 @@ def compare(job: Job, bending: Table) -> dict[int, Comparison]:
         exponent = strengths.code.biaxial_exponent(owner.shape.kind, level)
         power = _show_power(working, uniaxial[:, k] / KNM, exponent, strengths.code.cite("biaxial"))
         bresler = _show_bresler(working, ultimate[:, k] / KN)
+        working.remark("working.hand_formulas")
+        curve = None if np.isnan(power) else _power_curve(uniaxial[:, k] / KNM * np.sign([mx, my]), exponent)
+        result[section] = Comparison(row, float(bending.utilisation[row]), power, bresler, working, curve)
+    return result
+
+
+def figures(job: Job, bending: Table, comparisons: dict[int, Comparison]) -> dict[int, CutFigure]:
+    """By section, where the row's N cuts the surface."""
+    rows, values = np.array([one.row for one in comparisons.values()], dtype=np.intp), bending.values
+    variant = job.bending_variant[bending.load[rows]]
+    cuts, surfaces = moment_cuts(job.capacity, variant, values["N_Ed"][rows] * KN), wireframes(job.capacity, variant)
+    result = {}
+    for k, (section, one) in enumerate(comparisons.items()):
         if (cut := cuts[k]) is not None:
-            reach = values["M_Rd"][row] / values["M_Ed"][row]
-            on_cut = np.isfinite(reach) and not bending.notes["note.ray"][row] and not job.project.settings.proportional
-            curve = None if np.isnan(power) else _power_curve(uniaxial[:, k] / KNM * np.sign([mx, my]), exponent)
-            resistance = (mx * reach, my * reach) if on_cut else None
-            working.blocks.insert(0, CutFigure(n, cut / KNM, (mx, my), resistance, curve))
-        result[section] = Comparison(row, float(bending.utilisation[row]), power, bresler, working)
+            n, mx, my, moment, resisting = (values[key][one.row] for key in ("N_Ed", "Mx_Ed", "My_Ed", "M_Ed", "M_Rd"))
+            on_ray = bending.notes["note.ray"][one.row] or job.project.settings.proportional
+            resistance = None if on_ray or np.isnan(resisting) else (mx * resisting / moment, my * resisting / moment)
+            surface = surfaces[:, k] / ACTION_UNITS[..., None]
+            result[section] = CutFigure(n, cut / KNM, (mx, my), resistance, one.power_curve, surface)
     return result
 
 

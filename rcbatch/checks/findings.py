@@ -22,7 +22,6 @@ from rcbatch.checks import (
 from rcbatch.checks.confinement_study import Study, confined_domain
 from rcbatch.checks.job import Job
 from rcbatch.checks.table import ERROR, FAIL, NO_LOAD, OK, STATUSES, Table
-from rcbatch.checks.working import Working
 from rcbatch.mechanics.domain import Domain, domains
 from rcbatch.model.project import Project, Section
 from rcbatch.units import KN, KNM, Ints
@@ -131,7 +130,8 @@ class Findings:
         statuses = np.concatenate([[], *(table.status for table in self.tables.values())])
         failed, errors = (int((statuses == status).sum()) for status in (FAIL, ERROR))
         key = "report.not_passed" if not self._all_ok else "report.passed" if len(statuses) else "report.no_checks"
-        return Message(key, sections=len(self.project.sections), checks=len(statuses), failed=failed, errors=errors)
+        whole = Message(key, sections=len(self.project.sections), checks=len(statuses), failed=failed, errors=errors)
+        return Message("report.partial", whole=whole, count=self.project.left_out) if self.project.left_out else whole
 
     @cached_property
     def verdicts(self) -> list[Verdict]:
@@ -162,15 +162,6 @@ class Findings:
     @cached_property
     def ultimates(self) -> member_study.Ultimates | None:
         return member_study.ultimate_loads(self.job, self.tables["slender"]) if "slender" in self.tables else None
-
-    def worked(self, outcome: Outcome) -> list[Working]:
-        """The worst row that has an answer, worked out; none if no row has."""
-        table = outcome.table
-        answered = outcome.rows[~np.isnan(table.utilisation[outcome.rows])]
-        if not (table.work and len(answered)):
-            return []
-        row = int(answered[0])
-        return table.work(row) + (member_study.compare(self.job, table, row) if table.check == "slender" else [])
 
     def properties(self, index: int) -> dict[str, float]:
         """The headline figures of a section, in the workbook's units."""

@@ -8,7 +8,6 @@ from rcbatch.codes.strengths import Strengths
 from rcbatch.materials.concrete import CUBE_TO_CYLINDER
 from rcbatch.model.project import Section
 from rcbatch.units import KN
-from rcbatch.wording import Message
 
 
 def show_strengths(working: Working, strengths: Strengths, section: Section) -> None:
@@ -39,7 +38,7 @@ def show_strengths(working: Working, strengths: Strengths, section: Section) -> 
 def work_materials(job: Job, index: int) -> Working:
     section, strengths, cross = job.sections[index], job.strengths[index], job.capacity.stack.sections[index]
     code, concrete, steel = strengths.code, strengths.concrete, strengths.steel_law
-    working = Working(Message("report.materials"))
+    working = Working(None)
     show_strengths(working, strengths, section)
     _, eta = block_factors(concrete)
     working.remark(
@@ -62,6 +61,11 @@ def work_materials(job: Job, index: int) -> Working:
             slope=round(steel.hardening, 1),
             clause=code.cite("steel_law"),
         )
+    return working
+
+
+def work_axial_limits(job: Job, index: int) -> Working:
+    working = Working(None, known={"fcd": job.strengths[index].fcd, "fyd": job.strengths[index].fyd})
     _show_axial_limits(working, job, index)
     return working
 

@@ -63,23 +63,28 @@ def _ultimates(job: Job, loads: Ints, method: Ints) -> dict[str, Floats]:
     return {"N_Ed": axial / KN, "N_u": factor * axial / KN, "N_u_section": bare * axial / KN, "loss": loss}
 
 
-def compare(job: Job, table: Table, row: int) -> list[Working]:
-    """The five methods for one row, and its first- and second-order points on the section's domain."""
-    if not table.values["N_Ed"][row] > 0:
-        return []
-    loads, methods = np.full(len(METHODS), table.load[row]), np.arange(len(METHODS))
-    found = slender.assess(job.scaled(loads, np.ones(len(loads))), methods, methods)
-    ultimate, own = _ultimates(job, loads, methods), METHODS.index(table.values["method"][row])
-    working = Working(Message("working.member_study"))
-    working.blocks.append(_points_on_domain(job, table, row))
-    working.step("N_u_section", ultimate["N_u_section"][own], "kN")
-    working.step("N_u_member", ultimate["N_u"][own], "kN")
-    if ultimate["N_u_section"][own] > 1e-3:
-        working.step("loss", ultimate["loss"][own], "%", "100 * (1 - N_u_member / N_u_section)")
-    working.remark("working.all_methods", method=Message(f"term.{METHODS[own]}"))
-    columns = METHODS, found.values["M_total"], found.utilisation, ultimate["N_u"], ultimate["loss"]
-    working.blocks.append(Grid(_METHOD_COLUMNS, list(zip(*columns, strict=True))))
-    return [working]
+def compare(job: Job, table: Table, rows: Ints) -> dict[int, Working]:
+    """For each compressed row: the five methods, and its first- and second-order points on the domain."""
+    rows = rows[table.values["N_Ed"][rows] > 0]
+    if not len(rows):
+        return {}
+    loads, methods = table.load[rows].repeat(len(METHODS)), np.tile(np.arange(len(METHODS)), len(rows))
+    found = slender.assess(job.scaled(loads, np.ones(len(loads))), np.arange(len(loads)), methods)
+    values = _ultimates(job, loads, methods) | {"M_total": found.values["M_total"], "utilisation": found.utilisation}
+    workings = {}
+    for k, row in enumerate(rows.tolist()):
+        value = {key: column.reshape(len(rows), -1)[k] for key, column in values.items()}
+        own = METHODS.index(table.values["method"][row])
+        working = workings[row] = Working(Message("working.member_study"))
+        working.blocks.append(_points_on_domain(job, table, row))
+        working.step("N_u_section", value["N_u_section"][own], "kN")
+        working.step("N_u_member", value["N_u"][own], "kN")
+        if value["N_u_section"][own] > 1e-3:
+            working.step("loss", value["loss"][own], "%", "100 * (1 - N_u_member / N_u_section)")
+        working.remark("working.all_methods", method=Message(f"term.{METHODS[own]}"))
+        columns = METHODS, *(value[column.key] for column in _METHOD_COLUMNS[1:])
+        working.blocks.append(Grid(_METHOD_COLUMNS, list(zip(*columns, strict=True))))
+    return workings
 
 
 def _points_on_domain(job: Job, table: Table, row: int) -> CurvesFigure:

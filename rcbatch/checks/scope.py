@@ -46,6 +46,8 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
         if checks & set(findings.tables):
             assumptions.append(Message(f"scope.{key}"))
     unchecked = [*project.origins.left_out, Message("scope.other_checks")]
+    if project.left_out:
+        unchecked.insert(0, Message("scope.left_out", count=project.left_out))
     lacking: dict[str, list[str]] = {}
     for index, rules in sorted(findings.skipped.items()):
         for rule in rules:

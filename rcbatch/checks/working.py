@@ -69,7 +69,8 @@ class CutFigure:
     curve: Floats
     load: Point
     resistance: Point | None
-    approximation: Floats | None = None  # the power formula's curve
+    approximation: Floats | None  # the power formula's curve
+    surface: Floats  # (N, Mx, My) by level and direction, from tip to tip
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ _FIELD_END_NAMES = ("tension_edge", "both_limits", "balanced", "bar_at_zero", "c
 _ON_CUT = 1e-9  # scaled My
 _CHORD_ERROR = 3e-4  # of the domain's size
 _CUT_DIRECTIONS = 240
+_WIRE_LEVELS, _WIRE_DIRECTIONS = 11, 48
 
 
 @dataclass(frozen=True)
@@ -189,14 +190,27 @@ def moment_cuts(capacity: Capacity, which: Ints, axial: Floats) -> list[Floats |
     """For each section, the closed (Mx, My) curve at its N; None unless N lies between the tips."""
     n = axial / capacity.stack.force_unit[which]
     between = np.flatnonzero((n > capacity.tips[0][0, which]) & (n < capacity.tips[1][0, which]))
-    rows = between.repeat(_CUT_DIRECTIONS + 1)
-    # Closer near the axes, where a small turn of the neutral axis swings the moment a long way.
-    even = np.linspace(0.0, 2 * np.pi, _CUT_DIRECTIONS + 1)
-    theta = np.tile(even - 0.2 * np.sin(4 * even), len(between))
-    found = on_meridian(capacity, which[rows], n[rows], theta)
-    moments = capacity.stack.actions(which[rows], found.forces)[1:].reshape(2, len(between), len(even))
-    solved = found.solved.reshape(len(between), len(even))
     cuts: list[Floats | None] = [None] * len(which)
+    rings = _rings(capacity, which[between], n[between], _CUT_DIRECTIONS)
     for k, row in enumerate(between):
-        cuts[row] = moments[:, k, solved[k]]
+        cuts[row] = rings[1:, k, ~np.isnan(rings[0, k])]
     return cuts
+
+
+def wireframes(capacity: Capacity, which: Ints) -> Floats:
+    """Each surface at even steps of N from tip to tip, as ((N, Mx, My), section, level, direction)."""
+    low, high = (tip[:, which] for tip in capacity.tips)
+    n = np.linspace(low[0], high[0], _WIRE_LEVELS + 2, axis=1)[:, 1:-1]
+    rings = _rings(capacity, which.repeat(_WIRE_LEVELS), n.ravel(), _WIRE_DIRECTIONS)
+    tips = [capacity.stack.actions(which, tip)[..., None, None].repeat(_WIRE_DIRECTIONS + 1, 3) for tip in (low, high)]
+    return np.concatenate([tips[0], rings.reshape(3, *n.shape, _WIRE_DIRECTIONS + 1), tips[1]], axis=2)
+
+
+def _rings(capacity: Capacity, which: Ints, n: Floats, directions: int) -> Floats:
+    """The actions round the surface at each scaled n; NaN where none were found."""
+    # Closer near the axes, where a small turn of the neutral axis swings the moment a long way.
+    even = np.linspace(0.0, 2 * np.pi, directions + 1)
+    rows = np.arange(len(which)).repeat(len(even))
+    found = on_meridian(capacity, which[rows], n[rows], np.tile(even - 0.2 * np.sin(4 * even), len(which)))
+    actions = np.where(found.solved, capacity.stack.actions(which[rows], found.forces), np.nan)
+    return actions.reshape(3, len(which), len(even))

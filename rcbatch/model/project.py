@@ -135,6 +135,11 @@ class Settings:
     client: str = ""
     engineer: str = ""
     checker: str = ""
+    location: str = ""
+    description: str = ""
+    judgement: str = ""
+    logo: str = ""
+    report: str = "full"
     language: str = "en"
     code: str = "NTC2018"
     gamma_c: Ratio | None = None
@@ -183,3 +188,4 @@ class Project:
     digest: str = ""  # SHA-256 of the file
     requests: tuple[Request, ...] = ()
     origins: Origins = field(default_factory=Origins)
+    left_out: int = 0  # sections of the workbook that are not among these

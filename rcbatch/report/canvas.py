@@ -13,13 +13,14 @@ from rcbatch.report.notation import number
 
 INK, GREY, CONCRETE, COMPRESSED, STEEL = "#1F3864", "#777777", "#E8EAEE", "#A9BEDF", "#222222"
 PASSED, FAILED = "#2E7D32", "#C62828"
-FONT_SIZE = 7.5
+FONT_SIZE = 7.0
+LOAD: dict[str, Any] = {"color": "black", "markerfacecolor": "white", "markersize": 4.5}
 LEGEND: dict[str, Any] = {
     "frameon": False,
     "handlelength": 1.4,
     "columnspacing": 1.0,
     "handletextpad": 0.4,
-    "fontsize": 7,
+    "fontsize": 6.8,
 }
 
 _STYLE: Any = {

@@ -1,55 +1,40 @@
 """What the report shows of one section."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
 import numpy as np
 from markupsafe import Markup
 
+from rcbatch.checks.exhibits import Exhibits
 from rcbatch.checks.findings import Outcome, Verdict
-from rcbatch.checks.materials import work_materials
-from rcbatch.checks.working import (
-    CurvesFigure,
-    CutFigure,
-    Grid,
-    InteractionFigure,
-    RuleLine,
-    Step,
-    StrainFigure,
-    Working,
-)
+from rcbatch.checks.materials import work_axial_limits
+from rcbatch.checks.table import OK
+from rcbatch.checks.working import Working
 from rcbatch.codes.strengths import Strengths
-from rcbatch.design.designs import Design
 from rcbatch.design.dossier import Dossier
 from rcbatch.mechanics.domain import Domain
-from rcbatch.mechanics.ultimate import FIELDS
 from rcbatch.model.project import Section
-from rcbatch.report.curves_plot import plot_curves
-from rcbatch.report.domain_plots import MOST_POINTS, plot_cut, plot_domain, plot_interaction
-from rcbatch.report.drawing import Drawing, draw_section
-from rcbatch.report.strain_plot import plot_strains
+from rcbatch.report.domain_plots import Demands, plot_domain
+from rcbatch.report.drawing import draw_section, scale_of
+from rcbatch.report.figures import Orders, order
+from rcbatch.report.passages import Passage, passage
 from rcbatch.units import KN, KNM
 from rcbatch.wording import Message
 
-MOST_ROWS = 5  # listed per check; the rest are counted
+MOST_ROWS = 3  # listed per check; the rest are counted
+_MOST_POINTS = 60  # plotted on a domain
 _NOTABLE = ("tension", "centric_tension", "bending", "balanced", "moment", "compression_edge", "centric", "compression")
-_JOINED = {Step: "steps", Message: "text", RuleLine: "rules"}
-_PLOTS: dict[type, Callable[[Any, str], Markup]] = {
-    CutFigure: plot_cut,
-    InteractionFigure: plot_interaction,
-    CurvesFigure: plot_curves,
+# Remarks that would be the same for every section, by check. The general part gives those that are used.
+EXPLANATIONS = {
+    "bending": ("working.forces", "working.block_method", "working.hand_formulas", "working.core"),
+    "shear": ("working.web",),
+    "torsion": ("working.tube", "working.best_torsion_angle"),
+    "combined": ("working.one_angle", "working.torsion_bars", "working.walls", "working.interaction"),
+    "stress": ("working.elastic_forces",),
+    "ductility": ("working.curvature",),
 }
-
-
-@dataclass(frozen=True)
-class Passage:
-    """A working, as (kind, content) parts in which consecutive steps are joined and figures are drawn."""
-
-    title: Message | None
-    parts: list[tuple[str, Any]]
-    known: dict[str, float]
+_EXPLAINED_ONCE = {key for keys in EXPLANATIONS.values() for key in keys}
 
 
 @dataclass(frozen=True)
@@ -58,70 +43,61 @@ class NotablePoint:
     names: list[str]
     N: float
     Mx: float
-    field: str
 
 
 @dataclass(frozen=True)
 class Chapter:
     verdict: Verdict
     strengths: Strengths
-    drawing: Drawing
+    drawing: Markup
+    scale: int
     layers: list[dict[str, Any]]
-    materials: Passage
+    limits: Passage
     confinement: Passage | None
     domain: Markup
     notable: list[NotablePoint]
     points_left_out: int
     checks: list[tuple[Outcome, list[Passage]]]
-    biaxial: tuple[int, Passage] | None  # with its load row
+    skipped: list[str]  # rules that lack their data
     suggestion: Message | None
+    explained: set[str]
+    block_difference: float | None
 
 
-def chapter(findings: Dossier, verdict: Verdict, language: str) -> Chapter:
-    section, domain = verdict.section, findings.domains[verdict.index]
+def chapter(findings: Dossier, exhibits: Exhibits | None, verdict: Verdict, orders: Orders, language: str) -> Chapter:
+    """With no `exhibits`, nothing is worked out."""
+    index, section, domain = verdict.index, verdict.section, findings.domains[verdict.index]
+    remarks: set[str] = set()
 
-    def passage(working: Working) -> Passage:
-        return Passage(working.title, _parts(working, section, language), working.known)
+    def arranged(working: Working) -> Passage:
+        remarks.update(block.key for block in working.blocks if isinstance(block, Message))
+        return passage(working, section, orders, language, _EXPLAINED_ONCE)
 
-    bending = findings.tables.get("bending")
-    rows = bending.rows_of(verdict.index) if bending else np.empty(0, dtype=np.intp)
-    notable = _notable_points(domain)
-    comparison = findings.comparisons.get(verdict.index)
-    study = findings.studies.get(verdict.index)
+    demands, rows = None, np.empty(0, dtype=np.intp)
+    if bending := findings.tables.get("bending"):
+        rows = bending.rows_of(index)
+        rows = rows[~np.isnan(bending.utilisation[rows])]
+        n, about_x, about_y = (bending.values[key][rows[:_MOST_POINTS]] for key in ("N_Ed", "Mx_Ed", "My_Ed"))
+        demands = Demands(n, about_x, about_y != 0, bending.status[rows[:_MOST_POINTS]] == OK)
+    notable, study = _notable_points(domain), findings.studies.get(index)
+    estimate = exhibits.estimates.get(int(rows[0])) if exhibits and len(rows) else None
     return Chapter(
         verdict,
-        findings.job.strengths[verdict.index],
-        draw_section(section, findings.job.core(section) if study else None, language),
+        findings.job.strengths[index],
+        order(orders, draw_section, section, findings.job.core(section) if study else None, language),
+        scale_of(section.shape),
         _layers(section),
-        passage(work_materials(findings.job, verdict.index)),
-        passage(study.working(findings.unconfined_domains[verdict.index], domain)) if study else None,
-        plot_domain(domain, [point.position for point in notable], bending, rows, language),
+        arranged(work_axial_limits(findings.job, index)),
+        arranged(study.working(findings.unconfined_domains[index], domain)) if study and exhibits else None,
+        order(orders, plot_domain, domain, [point.position for point in notable], demands, language),
         notable,
-        max(len(rows) - MOST_POINTS, 0),
-        [(outcome, [passage(working) for working in findings.worked(outcome)]) for outcome in verdict.outcomes],
-        (int(bending.load[comparison.row]), passage(comparison.working)) if comparison and bending else None,
-        suggestion.text if (suggestion := findings.suggestions.get(verdict.index)) else None,
+        max(len(rows) - _MOST_POINTS, 0),
+        [(outcome, list(map(arranged, exhibits.worked(outcome))) if exhibits else []) for outcome in verdict.outcomes],
+        findings.skipped.get(index, []),
+        suggestion.text if (suggestion := findings.suggestions.get(index)) else None,
+        remarks,
+        estimate.difference if estimate else None,
     )
-
-
-def design_entry(design: Design, language: str) -> tuple[Design, Passage, Drawing | None]:
-    drawing = draw_section(design.proposal.section, None, language) if design.proposal else None
-    return design, Passage(None, _parts(design.working, None, language), design.working.known), drawing
-
-
-def _parts(working: Working, section: Section | None, language: str) -> list[tuple[str, Any]]:
-    parts: list[tuple[str, Any]] = []
-    for kind, group in groupby(working.blocks, type):
-        blocks: list[Any] = list(group)
-        if kind in _JOINED:
-            parts.append((_JOINED[kind], blocks))
-        elif kind is Grid:
-            parts += [("grid", grid) for grid in blocks]
-        elif kind is StrainFigure and section:
-            parts += [("figure", plot_strains(state, section, language)) for state in blocks]
-        else:
-            parts += [("figure", _PLOTS[kind](figure, language)) for figure in blocks]
-    return parts
 
 
 def _notable_points(domain: Domain) -> list[NotablePoint]:
@@ -131,9 +107,7 @@ def _notable_points(domain: Domain) -> list[NotablePoint]:
     for name, position in domain.notable.items():
         if name.rstrip("+-") in _NOTABLE and not (symmetric and name.endswith("-")):
             names.setdefault(position, []).append(name.rstrip("+-"))
-    return [
-        NotablePoint(k, names[k], domain.N[k] / KN, domain.Mx[k] / KNM, FIELDS[domain.field[k]]) for k in sorted(names)
-    ]
+    return [NotablePoint(k, names[k], domain.N[k] / KN, domain.Mx[k] / KNM) for k in sorted(names)]
 
 
 def _layers(section: Section) -> list[dict[str, Any]]:

@@ -16,7 +16,7 @@ _WIDTH, _LEGEND_ROW = 178.0, 3.8  # mm
 
 
 def plot_curves(
-    plot: CurvesFigure, language: str, tall: float = 54.0, limits: Sequence[tuple[float, float] | None] = ()
+    plot: CurvesFigure, language: str, tall: float = 42.0, limits: Sequence[tuple[float, float] | None] = ()
 ) -> Markup:
     """Curves with the same name look the same in every panel. `limits` cuts each panel's axes short."""
     panels = [(plot.axes, plot.curves), *plot.panels]

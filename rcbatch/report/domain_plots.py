@@ -1,28 +1,40 @@
 """The N-Mx domain, the Mx-My cut and the V-T interaction."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from markupsafe import Markup
 
-from rcbatch.checks.table import OK, Table
 from rcbatch.checks.working import CutFigure, InteractionFigure
 from rcbatch.mechanics.domain import Domain
 from rcbatch.mechanics.ultimate import FIELDS
-from rcbatch.report.canvas import FAILED, GREY, INK, LEGEND, PASSED, chart_axes, new_figure, svg
+from rcbatch.report.canvas import FAILED, GREY, INK, LEGEND, LOAD, PASSED, chart_axes, new_figure, svg
 from rcbatch.report.notation import number
-from rcbatch.units import KN, KNM, Ints
+from rcbatch.report.surface_plot import draw_surface
+from rcbatch.units import KN, KNM, Floats, Mask
 from rcbatch.wording import say
 
-MOST_POINTS = 150
 _FIELD_COLOURS = ("#56B4E9", "#009E73", "#0072B2", "#E69F00", "#CC79A7", "#7B3F00")
+# Neighbouring fields differ in dash or weight as well, for a print in black and white.
+_FIELD_LINES = (((0, (1, 1)), 1.5), ("-", 0.8), ("-", 1.9), ((0, (3, 1.3)), 1.5), ("-", 2.8), ((0, (4, 1, 1, 1)), 1.2))
 _RING = {"markersize": 8.5, "markerfacecolor": "none", "markeredgewidth": 0.7, "color": "black"}
 
 
-def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: Ints, language: str) -> Markup:
-    """`marked` are the notable points, to be numbered; `rows` run from worst to best."""
-    figure = new_figure(112, 84)
-    axes = chart_axes(figure, (0.155, 0.225, 0.8, 0.76), ("N [kN]", "Mx [kNm]"), language)
+@dataclass(frozen=True)
+class Demands:
+    """Load points in kN and kNm, from worst to best."""
+
+    N: Floats
+    Mx: Floats
+    biaxial: Mask
+    passed: Mask
+
+
+def plot_domain(domain: Domain, marked: list[int], demands: Demands | None, language: str) -> Markup:
+    """`marked` are the notable points, to be numbered."""
+    figure = new_figure(116, 56)
+    axes = chart_axes(figure, (0.125, 0.15, 0.63, 0.835), ("N [kN]", "Mx [kNm]"), language)
     n, moment = domain.N / KN, domain.Mx / KNM
     axes.fill(n, moment, color="#F3F6FB", linewidth=0, zorder=0)
     side_field = np.maximum(domain.field[:-1], domain.field[1:])
@@ -31,26 +43,25 @@ def plot_domain(domain: Domain, marked: list[int], bending: Table | None, rows: 
         breaks = np.flatnonzero(side_field != field) + 1
         x, y = (np.insert(np.where(touched, values, np.nan), breaks, np.nan) for values in (n, moment))
         label = say("plot.field", language, field=FIELDS[field])
-        axes.plot(x, y, color=_FIELD_COLOURS[field], linewidth=1.7, label=label)
-    if bending:
-        _plot_loads(axes, bending, rows, language)
-    axes.margins(0.07, 0.09)
+        dashes, width = _FIELD_LINES[field]
+        axes.plot(x, y, color=_FIELD_COLOURS[field], linestyle=dashes, linewidth=width, label=label)
+    if demands:
+        _plot_loads(axes, demands, language)
+    axes.margins(0.08, 0.12)
     axes.plot(n[marked], moment[marked], "o", markersize=2.2, color="black")
     _number_points(axes, n, moment, marked)
-    figure.legend(loc="lower center", ncols=5, borderaxespad=0, **LEGEND)
+    figure.legend(loc="center left", bbox_to_anchor=(0.76, 0.57), borderaxespad=0, **LEGEND | {"handlelength": 2.4})
     return svg(figure)
 
 
-def _plot_loads(axes: Any, bending: Table, rows: Ints, language: str) -> None:
-    rows = rows[~np.isnan(bending.utilisation[rows])][:MOST_POINTS]
-    n, about_x, about_y = (bending.values[key][rows] for key in ("N_Ed", "Mx_Ed", "My_Ed"))
-    passed = bending.status[rows] == OK
+def _plot_loads(axes: Any, demands: Demands, language: str) -> None:
+    n, about_x, passed = demands.N, demands.Mx, demands.passed
     for status, chosen, colour, marker in (("OK", passed, PASSED, "o"), ("FAIL", ~passed, FAILED, "D")):
-        for suffix, kind, fill in (("", about_y == 0, colour), (", My ≠ 0", about_y != 0, "white")):
+        for suffix, kind, fill in (("", ~demands.biaxial, colour), (", My ≠ 0", demands.biaxial, "white")):
             if (some := chosen & kind).any():
                 look = {"color": colour, "markerfacecolor": fill, "markersize": 3.6, "markeredgewidth": 0.8}
                 axes.plot(n[some], about_x[some], marker, label=status + suffix, **look)
-    if len(rows):
+    if len(n):
         axes.plot(n[0], about_x[0], "o", label=say("plot.governing", language), **_RING)
 
 
@@ -71,8 +82,9 @@ def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
 
 
 def plot_cut(cut: CutFigure, language: str) -> Markup:
-    figure = new_figure(150, 62)
-    axes = chart_axes(figure, (0.12, 0.15, 0.5, 0.83), ("My [kNm]", "Mx [kNm]"), language)
+    figure = new_figure(178, 46)
+    draw_surface(figure.add_axes((0.0, 0.0, 0.3, 0.97)), cut, language)
+    axes = chart_axes(figure, (0.4, 0.19, 0.33, 0.79), ("My [kNm]", "Mx [kNm]"), language)
     axes.fill(*cut.curve[::-1], color="#F3F6FB", linewidth=0, zorder=0)
     axes.plot(*cut.curve[::-1], color=INK, linewidth=1.4, label=say("plot.cut", language, n=number(cut.N, language)))
     if cut.approximation is not None:
@@ -80,18 +92,16 @@ def plot_cut(cut: CutFigure, language: str) -> Markup:
     if cut.resistance:
         axes.plot([0, cut.resistance[1]], [0, cut.resistance[0]], color=GREY, linewidth=0.6)
         axes.plot(*cut.resistance[::-1], "s", color=INK, markersize=4, label=say("plot.resistance", language))
-    axes.plot(
-        *cut.load[::-1], "o", color="black", markerfacecolor="white", markersize=5, label=say("plot.load", language)
-    )
+    axes.plot(*cut.load[::-1], "o", label=say("plot.load", language), **LOAD)
     if 0.25 < np.ptp(cut.curve[0]) / (np.ptp(cut.curve[1]) or 1.0) < 4:
         axes.set_aspect("equal", adjustable="datalim")
-    figure.legend(loc="center left", bbox_to_anchor=(0.63, 0.56), **LEGEND)
+    figure.legend(loc="center left", bbox_to_anchor=(0.735, 0.58), **LEGEND | {"handlelength": 2.4})
     return svg(figure)
 
 
 def plot_interaction(plot: InteractionFigure, language: str) -> Markup:
-    figure = new_figure(150, 52)
-    axes = chart_axes(figure, (0.12, 0.18, 0.48, 0.8), (f"V{plot.axis} [kN]", "T [kNm]"), language)
+    figure = new_figure(150, 34)
+    axes = chart_axes(figure, (0.12, 0.25, 0.46, 0.71), (f"V{plot.axis} [kN]", "T [kNm]"), language, ticks=5)
     axes.fill([0, *plot.envelope[0]], [0, *plot.envelope[1]], color="#F3F6FB", linewidth=0, zorder=0)
     axes.plot(*plot.envelope, color=INK, linewidth=1.4, label=say("plot.envelope", language))
     cot = number(plot.cot_theta, language, 2)
@@ -104,5 +114,5 @@ def plot_interaction(plot: InteractionFigure, language: str) -> Markup:
             axes.plot(*plot.points[:, chosen], marker, color=colour, markersize=3.6, label=status)
     axes.plot(*plot.load, "o", label=say("plot.governing", language), **_RING)
     axes.set(xlim=(0, None), ylim=(0, None))
-    figure.legend(loc="center left", bbox_to_anchor=(0.62, 0.58), **LEGEND)
+    figure.legend(loc="center left", bbox_to_anchor=(0.6, 0.6), **LEGEND | {"handlelength": 2.4})
     return svg(figure)

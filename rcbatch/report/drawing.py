@@ -19,14 +19,12 @@ from rcbatch.report.notation import number
 from rcbatch.units import Floats
 
 _SCALES = (1, 2, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 250, 500, 1000, 2000)
-_PAGE_WIDTH, _ROOM = 88.0, (62.0, 56.0)  # mm of paper: the figure, and the concrete in it
+_PAGE_WIDTH, _ROOM = 80.0, (54.0, 41.0)  # mm of paper: the figure, and the concrete in it
 _MOST_LINKS = 7  # in a chain of dimensions
 
 
-@dataclass(frozen=True)
-class Drawing:
-    svg: Markup
-    scale: int
+def scale_of(shape: Shape) -> int:
+    return next((s for s in _SCALES if shape.width / s <= _ROOM[0] and shape.height / s <= _ROOM[1]), _SCALES[-1])
 
 
 def outline_patch(outline: Outline, turn: Floats | None = None, **look: Any) -> PathPatch:
@@ -44,15 +42,19 @@ def draw_bars(axes: Any, section: Section, points: Floats, least: float) -> None
     axes.plot(*points[~real].T, "s", color=STEEL, markersize=4)
 
 
-def draw_section(section: Section, core: Core | None, language: str) -> Drawing:
+def draw_section(section: Section, core: Core | None, language: str) -> Markup:
     shape, bars = section.shape, section.bars
     left, bottom, right, top = shape.bounds
-    scale = next((s for s in _SCALES if shape.width / s <= _ROOM[0] and shape.height / s <= _ROOM[1]), _SCALES[-1])
-    page_height = shape.height / scale + 23
+    scale = scale_of(shape)
+    xs, ys, top_xs = _stations(shape)
+    below, above = 14 if len(xs) > 2 else 8.5, 7 if top_xs else 2.5
+    page_height = shape.height / scale + below + above
     figure = new_figure(_PAGE_WIDTH, page_height)
     middle = (left + right) / 2
     axes = figure.add_axes((0, 0, 1, 1))
-    axes.set(xlim=middle + np.array([-0.5, 0.5]) * _PAGE_WIDTH * scale, ylim=(bottom - 14 * scale, top + 9 * scale))
+    axes.set(
+        xlim=middle + np.array([-0.5, 0.5]) * _PAGE_WIDTH * scale, ylim=(bottom - below * scale, top + above * scale)
+    )
     axes.axis("off")
     axes.add_artist(outline_patch(shape.outline, facecolor=CONCRETE, edgecolor=STEEL))
     draw_bars(axes, section, np.array([bars.x, bars.y]).T, 0.9 * scale)
@@ -73,7 +75,6 @@ def draw_section(section: Section, core: Core | None, language: str) -> Drawing:
     axes.text(cx + 1.2 * scale, cy + 1.2 * scale, "G", color=INK)
 
     chain = _Chains(axes, scale, language)
-    xs, ys, top_xs = _stations(shape)
     chain.draw(xs, bottom, -1, 4, upright=False)
     chain.draw(ys, left, -1, 4, upright=True)
     if len(xs) > 2:
@@ -85,7 +86,7 @@ def draw_section(section: Section, core: Core | None, language: str) -> Drawing:
     if len(levels):
         shown = levels if len(levels) < _MOST_LINKS - 1 else levels[[0, -1]]
         chain.draw([bottom, *shown, top], right, 1, 5, upright=True)
-    return Drawing(svg(figure), scale)
+    return svg(figure)
 
 
 def _stations(shape: Shape) -> tuple[list[float], list[float], list[float]]:
@@ -130,5 +131,5 @@ class _Chains:
             reached = reached if crowded else middle + half
             across = line + (-1 if crowded else 1) * side * 2.1 * mm
             x, y = (across, middle) if upright else (middle, across)
-            look = {"ha": "center", "va": "center", "fontsize": 7, "rotation_mode": "anchor"}
+            look = {"ha": "center", "va": "center", "fontsize": 6.6, "rotation_mode": "anchor"}
             self.axes.text(x, y, text, rotation=90 * upright, **look)

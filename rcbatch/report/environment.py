@@ -1,37 +1,59 @@
 """The Jinja2 environment that every page is made in."""
 
 import datetime
+import traceback
 from functools import partial
+from pathlib import Path
 
 import jinja2
 
+from rcbatch.errors import InputError
 from rcbatch.report import notation
+from rcbatch.report.form import Form
 from rcbatch.version import __version__
 from rcbatch.wording import TEMPLATES, Message, joined, ratio, say
 
 
-def environment(language: str) -> jinja2.Environment:
-    def words(text: str | Message, **details: object) -> str:
-        return say(text, language, **details) if isinstance(text, str) else text.text(language)
+class Pages:
+    def __init__(self, form: Form) -> None:
+        self.form, language = form, form.language
 
-    made = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "report"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    made.globals.update(
-        t=words,
-        language=language,
-        symbol=notation.symbol,
-        num=lambda value, decimals=None: notation.number(value, language, decimals),
-        ratio=partial(ratio, language=language),
-        joined=partial(joined, language=language),
-        result=partial(notation.result, language=language),
-        formula=partial(notation.formula, language=language),
-        substituted=partial(notation.substituted, language=language),
-        version=__version__,
-        date=datetime.date.today().strftime("%d/%m/%Y" if language == "it" else "%Y-%m-%d"),
-    )
-    return made
+        def words(text: str | Message, **details: object) -> str:
+            return say(text, language, **details) if isinstance(text, str) else text.text(language)
+
+        folders = [*([form.templates] if form.templates else []), TEMPLATES / "report"]
+        self._environment = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.globals.update(
+            t=words,
+            language=language,
+            brief=form.brief,
+            logo=form.logo,
+            symbol=notation.symbol,
+            prose=lambda text: notation.prose(words(text)),
+            num=lambda value, decimals=None: notation.number(value, language, decimals),
+            ratio=partial(ratio, language=language),
+            joined=partial(joined, language=language),
+            result=partial(notation.result, language=language),
+            formula=partial(notation.formula, language=language),
+            substituted=partial(notation.substituted, language=language),
+            version=__version__,
+            date=datetime.date.today().strftime("%d/%m/%Y" if language == "it" else "%Y-%m-%d"),
+        )
+
+    def render(self, name: str, /, **values: object) -> str:
+        """Raises `InputError` for a fault in one of the user's own templates."""
+        try:
+            return self._environment.get_template(name).render(values)
+        except Exception as error:
+            if not (own := self.form.templates):
+                raise
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if Path(f.filename).parent == own]
+            place = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else own
+            raise InputError([f"{place}: {say('fault.own_template', self.form.language, reason=error)}"]) from error

@@ -25,6 +25,7 @@ _ALIASES = {
     "shear_ratio": "U_tau", "fck_existing": "fck", "fyk_existing": "fyk", "kern_top": "e_sup", "kern_bottom": "e_inf",
     "c_bar": "c", "s_bars": "s", "s_slab": "s", "gap": "i", "n_bars": "n",
     "sigma_thin": "sigma_c_red", "A_hooped": "A_sp", "As_spiral": "As_eq",
+    "x_block": "x", "A_block": "Ab", "depth_block": "lambda", "M_block": "M_Rd_b",
     "k_x": "k", "delta_c": "delta", "As_calc": "As_req", "As_design": "As", "Asw_calc": "Asw", "phi_hoop": "phi_st",
 }  # fmt: skip
 _SPELLED = {
@@ -38,6 +39,7 @@ _SPELLED = {
 }  # fmt: skip
 _SUBSCRIPTS = {"top": "sup", "bottom": "inf", "gap": "max", "face": "max", "legs": "t", "bond": "b", "req": "min"}
 _FUNCTIONS = {"pi": "π", "max": "max", "min": "min", "abs": "abs", "sqrt": "√"}
+_FLAT = re.compile(r"\b(?:[εγασνωμφτ][a-z0-9]{1,3}|f(?:cd|yd|ck|ctm|cm|ym)|E(?:s|cm)|Ac|bw|Jt|tk|[xy]G|[lqM]0)\b")
 _TOKEN = re.compile(
     r"\^(?P<power>[\w.]+|\([^()]*\))|(?P<name>[A-Za-z]\w*)|(?P<number>\d[\d.]*(?:e-?\d+)?)|(?P<other>.)"
 )
@@ -75,6 +77,11 @@ def symbol(name: str) -> Markup:
     base, lower = (_GREEK[head], tail) if head in _GREEK else (head[0], [head[1:], *tail])
     subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in lower if part)
     return Markup("<i>{}</i>").format(base) + (Markup("<sub>{}</sub>").format(subscript) if subscript else "")
+
+
+def prose(text: str) -> Markup:
+    """A sentence of the wording, with the symbols that it spells flat, such as εcu and fcd, given their subscripts."""
+    return Markup(_FLAT.sub(lambda match: f"<i>{match[0][0]}</i><sub>{match[0][1:]}</sub>", str(escape(text))))
 
 
 def formula(text: str, language: str) -> Markup:

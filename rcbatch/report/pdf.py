@@ -1,6 +1,7 @@
-"""The HTML report printed to A4: by WeasyPrint, or else by an installed Edge or Chrome."""
+"""A page printed to A4: by WeasyPrint, or else by an installed Edge or Chrome."""
 
 import contextlib
+import importlib
 import io
 import os
 import shutil
@@ -16,22 +17,34 @@ _BROWSER_FLAGS = (
     "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
     "--disable-component-update", "--disable-sync", "--no-pdf-header-footer",
 )  # fmt: skip
-_BROWSER_SECONDS = 900
+_BROWSER_SECONDS = 120
+WEASYPRINT = "weasyprint"
 
 
-def render_pdf(html: str) -> bytes | None:
-    """None if this machine has nothing to print with."""
-    return print_with_weasyprint(html) or print_with_browser(html)
+def find_printer() -> str | None:
+    """WEASYPRINT, or the path of a browser that has printed a trial page; None if there is neither."""
+    if _weasyprint_loads():
+        return WEASYPRINT
+    return next((str(browser) for browser in find_browsers() if render_pdf("<p>rcbatch", str(browser))), None)
 
 
-def print_with_weasyprint(html: str) -> bytes | None:
+def _weasyprint_loads() -> bool:
     try:
         # Without Pango, as is usual on Windows, the import prints advice and raises OSError.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            from weasyprint import HTML
-            from weasyprint.urls import URLFetcher
+            importlib.import_module("weasyprint")
     except (ImportError, OSError):
-        return None
+        return False
+    return True
+
+
+def render_pdf(html: str, printer: str) -> bytes | None:
+    if printer != WEASYPRINT:
+        # A browser now and then fails to start on a busy machine.
+        return _print_with_browser(html, printer) or _print_with_browser(html, printer)
+    from weasyprint import HTML
+    from weasyprint.urls import URLFetcher
+
     return HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf()
 
 
@@ -44,18 +57,17 @@ def find_browsers() -> list[Path]:
     return [place for place in places if place.is_file()]
 
 
-def print_with_browser(html: str) -> bytes | None:
+def _print_with_browser(html: str, browser: str) -> bytes | None:
     # Chromium refuses to start as root with its sandbox on.
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    for browser in find_browsers():
-        with (
-            contextlib.suppress(OSError, subprocess.SubprocessError),
-            tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-        ):
-            page, printed = Path(folder, "report.html"), Path(folder, "report.pdf")
-            page.write_text(html, encoding="utf-8")
-            files = [f"--user-data-dir={Path(folder, 'profile')}", f"--print-to-pdf={printed}", page.as_uri()]
-            command = [str(browser), *_BROWSER_FLAGS, *as_root, *files]
-            subprocess.run(command, capture_output=True, check=True, timeout=_BROWSER_SECONDS)
-            return printed.read_bytes()
+    with (
+        contextlib.suppress(OSError, subprocess.SubprocessError),
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+    ):
+        page, printed = Path(folder, "report.html"), Path(folder, "report.pdf")
+        page.write_text(html, encoding="utf-8")
+        files = [f"--user-data-dir={Path(folder, 'profile')}", f"--print-to-pdf={printed}", page.as_uri()]
+        command = [browser, *_BROWSER_FLAGS, *as_root, *files]
+        subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True, timeout=_BROWSER_SECONDS)
+        return printed.read_bytes()
     return None

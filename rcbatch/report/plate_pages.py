@@ -10,7 +10,8 @@ from rcbatch.checks.working import Curve, CurvesFigure
 from rcbatch.design.plates import Plate, Plot
 from rcbatch.report import canvas
 from rcbatch.report.curves_plot import plot_curves
-from rcbatch.report.environment import environment
+from rcbatch.report.environment import Pages
+from rcbatch.report.form import Form
 from rcbatch.wording import Message
 
 
@@ -24,8 +25,8 @@ def plates_html(subtitle: Message, plates: Sequence[Plate], language: str) -> st
         ]
         for one in plates
     ]
-    page = environment(language).get_template("charts.html")
-    return page.render(subtitle=subtitle, plates=list(zip(plates, groups, figures, strict=True)))
+    shown = list(zip(plates, groups, figures, strict=True))
+    return Pages(Form(language)).render("charts.html", subtitle=subtitle, plates=shown)
 
 
 def _figure(plate: Plate, language: str) -> Markup:

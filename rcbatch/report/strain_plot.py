@@ -13,9 +13,9 @@ from rcbatch.report.drawing import draw_bars, outline_patch
 from rcbatch.report.notation import number
 from rcbatch.wording import say
 
-_WIDTH, _SECTION_ROOM = 178.0, (62.0, 40.0)  # mm of paper
-_MARGIN = 5.0
-_LEAST_HEIGHT = 24.0
+_WIDTH, _SECTION_ROOM = 178.0, (62.0, 24.0)  # mm of paper
+_MARGIN = 4.0
+_LEAST_HEIGHT = 20.0
 
 
 def plot_strains(state: StrainFigure, section: Section, language: str) -> Markup:
@@ -95,9 +95,10 @@ class _Diagram:
 
     def label(self, value: float, depth: float, decimals: int, outward: float = 0.0) -> None:
         """Beyond the face (`outward` 1 or -1), or else beside the value."""
-        offset = (0, 5 * outward * self.way) if outward else (2 if value > 0 else -2, 0)
+        offset = (0, 5.5 * outward * self.way) if outward else (2 if value > 0 else -2, 0)
         align = "center" if outward else "left" if value > 0 else "right"
-        look = {"textcoords": "offset points", "ha": align, "va": "center", "size": 7}
+        look: dict[str, Any] = {"textcoords": "offset points", "ha": align, "va": "center", "size": 7, "zorder": 5}
+        look |= {} if outward else {"bbox": {"facecolor": "white", "linewidth": 0, "pad": 0.4}}
         self.axes.annotate(number(value, self.language, decimals), (value, self.level(depth)), offset, **look)
 
 

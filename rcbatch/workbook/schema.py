@@ -44,6 +44,11 @@ SETTINGS = (
     Field("client", aliases=("committente",)),
     Field("engineer", aliases=("progettista",)),
     Field("checker", aliases=("verificatore",)),
+    Field("location", aliases=("località", "comune")),
+    Field("description", aliases=("descrizione",)),
+    Field("judgement", aliases=("giudizio",)),
+    Field("logo"),
+    choice("report", ("full", "brief"), {"full": "completa", "brief": "breve, sintetica"}, "relazione", default="full"),
     choice("language", LANGUAGES, {"en": "English, inglese", "it": "Italian, italiano"}, "lingua", default="en"),
     replace(_CODE, default="NTC2018"),
     choice(

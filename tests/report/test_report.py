@@ -6,11 +6,11 @@ from itertools import cycle
 import pypdf
 import pytest
 from lxml import html as dom
+from rcbatch.report.html import render_html
 
 import rcbatch
 from rcbatch.checks.findings import Findings
 from rcbatch.report import pdf
-from rcbatch.report.html import render_html
 from tests.books import RECTANGLE, SAMPLES, corners, read, sheets_of
 
 

@@ -1,0 +1,81 @@
+"""The rectangular stress block beside the exact resistance: three forces that a checker can redo.
+
+It is there for comparison. No verdict rests on it.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcbatch.checks.job import Job
+from rcbatch.checks.state_working import strain_figure
+from rcbatch.checks.table import Table
+from rcbatch.checks.working import Working
+from rcbatch.codes.base import block_factors
+from rcbatch.codes.strengths import cross_section
+from rcbatch.mechanics.resistance import Capacity
+from rcbatch.units import ACTION_UNITS, KN, KNM, Ints
+from rcbatch.wording import Message
+
+
+@dataclass(frozen=True)
+class Estimate:
+    difference: float  # per cent of the exact resistance
+    working: Working
+
+
+def estimates(job: Job, bending: Table, rows: Ints) -> dict[int, Estimate]:
+    """By row of the bending table. A block has no meaning at first yield or for a confined core."""
+    loads, values = bending.load[rows], bending.values
+    variant = job.bending_variant[loads]
+    rows = rows[(values["M_Rd"][rows] > 0) & ~job.elastic[loads] & ~np.isin(variant, job.stages)]
+    if not len(rows):
+        return {}
+    designs = [job.strengths[v] for v in job.bending_variant[bending.load[rows]]]
+    crosses = []
+    for owner, design in zip(bending.section[rows], designs, strict=True):
+        section = job.sections[owner]
+        blocked = job.strengths_of(
+            section.code, replace(section.concrete, law="stress-block"), section.steel, design.situation
+        )
+        crosses.append(cross_section(section, blocked))
+    capacity, every = Capacity(crosses), np.arange(len(rows))
+    demand = np.array([values[key][rows] for key in ("N_Ed", "Mx_Ed", "My_Ed")]) * ACTION_UNITS
+    found = capacity.resist(every, demand, job.project.settings.proportional)
+    like = found.points.solved & ((found.on_ray == bending.notes["note.ray"][rows]) | job.project.settings.proportional)
+
+    result = {}
+    for k in np.flatnonzero(like & (np.hypot(*found.actions[1:]) > 0)):
+        one, design, cross = every[[k]], designs[k], crosses[k]
+        theta, xi = found.points.theta[one], found.points.xi[one]
+        plane = capacity.planes(one, theta, xi)
+        figure, bars = strain_figure(cross, plane), cross.bars
+        along = found.actions[1:, k] / np.hypot(*found.actions[1:, k])
+        depth, eta = block_factors(design.concrete)
+        working = Working(Message("working.block"))
+        working.assume({"eta": eta, "fcd": design.fcd, "M_Rd": values["M_Rd"][rows[k]]})
+        working.remark("working.block_method")
+        if np.isfinite(plane.depth[0]):
+            working.step("x_block", plane.depth[0], "mm")
+        terms = []
+        force, *moments = capacity.concrete_actions(one, theta, xi)[:, 0]
+        if force > 1e-3:
+            working.step("depth_block", depth)
+            working.step("A_block", force / (eta * design.fcd), "mm²")
+            working.step("e_c", along @ moments / force, "mm")
+            terms.append(f"{'eta * ' * (eta < 1)}fcd * A_block * e_c / 1000")
+        forces = figure.bar_stresses * bars.area
+        levers = along @ [bars.y - cross.gross.centroid[1], bars.x - cross.gross.centroid[0]]
+        for name, some in (("sc", forces > 1e-6), ("st", forces < -1e-6)):
+            if some.any():
+                working.step(f"F_{name}", forces[some].sum() / KN, "kN")
+                working.step(f"e_{name}", np.average(levers[some], weights=forces[some]), "mm")
+                terms.append(f"F_{name} * e_{name}")
+        # The Italian rules of 1996 cap the concrete's force and not its moment.
+        formula = f"({' + '.join(terms)}) / 1000" if force < cross.concrete_cap * (1 - 1e-9) else ""
+        moment = along @ found.actions[1:, k] / KNM
+        difference = 100 * (moment / working.known["M_Rd"] - 1)
+        working.step("M_block", moment, "kNm", formula, design.code.cite("concrete_law"))
+        working.remark("working.block_difference", exact=round(working.known["M_Rd"], 2), by=round(difference, 1) + 0.0)
+        result[int(rows[k])] = Estimate(float(difference), working)
+    return result

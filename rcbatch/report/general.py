@@ -1,0 +1,62 @@
+"""What the report says once, for all its sections."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from rcbatch.checks.materials import work_materials
+from rcbatch.checks.scope import scope
+from rcbatch.codes import CODES
+from rcbatch.design.dossier import Dossier
+from rcbatch.model.origins import Combination
+from rcbatch.model.project import LOAD_TYPES
+from rcbatch.report.chapter import EXPLANATIONS, Chapter
+from rcbatch.report.passages import passage
+
+_MOST_COMBINATIONS = 60  # listed whole
+
+
+def cover_values(findings: Dossier) -> dict[str, Any]:
+    """Plain values, which a user's own cover and closing may rely on."""
+    project = findings.project
+    names = ("name", "location", "client", "engineer", "checker", "description", "judgement")
+    codes = dict.fromkeys([section.code for section in project.sections] or [project.settings.code])
+    return {name: getattr(project.settings, name) for name in names} | {
+        "codes": [CODES[code].title for code in codes],
+        "files": [(project.file_name, project.digest), *project.origins.files],
+        "passed": findings.passed and bool(findings.tables or findings.designs),
+        "headline": findings.headline,
+    }
+
+
+def general_values(findings: Dossier, chapters: Iterable[Chapter], language: str) -> dict[str, Any]:
+    chapters, loads = list(chapters), findings.project.loads
+    explained = {key for chapter in chapters for key in chapter.explained}
+    differences = [chapter.block_difference for chapter in chapters if chapter.block_difference is not None]
+    return {
+        "scope": scope(findings),
+        "materials": _materials(findings, language),
+        "combinations": _combinations(findings),
+        "load_counts": [(name, count) for name in LOAD_TYPES if (count := int(loads.of_type(name).sum()))],
+        "explanations": [
+            (check, used) for check, keys in EXPLANATIONS.items() if (used := [k for k in keys if k in explained])
+        ],
+        "block_range": (round(min(differences), 1) + 0.0, round(max(differences), 1) + 0.0) if differences else None,
+    }
+
+
+def _materials(findings: Dossier, language: str) -> list[Any]:
+    """One entry for each pair of a concrete and a steel, under each code."""
+    job = findings.job
+    first: dict[object, int] = {}
+    for k, section in enumerate(findings.project.sections):
+        first.setdefault((section.code, section.concrete, section.steel if section.layers else None), k)
+    return [
+        (job.strengths[k], job.sections[k], passage(work_materials(job, k), None, {}, language)) for k in first.values()
+    ]
+
+
+def _combinations(findings: Dossier) -> list[Combination]:
+    every, labels = findings.project.origins.combinations, findings.project.loads.combination
+    governing = (labels[one.load] for verdict in findings.verdicts for one in verdict.outcomes if one.load >= 0)
+    names = {" ".join(label.split()[:2]) for label in governing}
+    return [one for one in every if len(every) <= _MOST_COMBINATIONS or one.name in names]

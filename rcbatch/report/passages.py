@@ -1,0 +1,64 @@
+"""A working arranged for the page."""
+
+from collections.abc import Callable, Container
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from markupsafe import Markup
+
+from rcbatch.checks.working import (
+    Block,
+    CurvesFigure,
+    CutFigure,
+    Grid,
+    InteractionFigure,
+    RuleLine,
+    Step,
+    StrainFigure,
+    Working,
+)
+from rcbatch.model.project import Section
+from rcbatch.report.curves_plot import plot_curves
+from rcbatch.report.domain_plots import plot_cut, plot_interaction
+from rcbatch.report.figures import Orders, order
+from rcbatch.report.strain_plot import plot_strains
+from rcbatch.wording import Message
+
+_KINDS = {Step: "steps", Message: "text", RuleLine: "rules", Grid: "grids"}
+_PLOTS: dict[type, Callable[..., Markup]] = {
+    CutFigure: plot_cut,
+    InteractionFigure: plot_interaction,
+    CurvesFigure: plot_curves,
+}
+
+
+@dataclass(frozen=True)
+class Passage:
+    """Runs of blocks, as (kind, blocks). `givens` are steps with no formula, which share their lines."""
+
+    title: Message | None
+    parts: list[tuple[str, list[Any]]]
+    known: dict[str, float]
+
+
+def passage(
+    working: Working, section: Section | None, orders: Orders, language: str, omitted: Container[str] = ()
+) -> Passage:
+    """Figures are added to `orders`. `omitted` are the keys of remarks that stand elsewhere."""
+
+    def shown(block: Block) -> Any:
+        if isinstance(block, StrainFigure):
+            return order(orders, plot_strains, block, section, language)
+        return order(orders, _PLOTS[type(block)], block, language) if type(block) in _PLOTS else block
+
+    blocks = [block for block in working.blocks if not (isinstance(block, Message) and block.key in omitted)]
+    return Passage(
+        working.title, [(kind, list(map(shown, run))) for kind, run in groupby(blocks, _kind)], working.known
+    )
+
+
+def _kind(block: Block) -> str:
+    if isinstance(block, Step) and not block.formula and block.symbol != "utilisation":
+        return "givens"
+    return _KINDS.get(type(block), "figures")
