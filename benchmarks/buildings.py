@@ -19,9 +19,14 @@ from structuralcodes.sections import BeamSection
 import rcbatch
 
 
-def building(
-    sections: int, rows_each: int, all_actions: bool = False, kind: str = "ULS", extra: str = ""
-) -> rcbatch.Project:
+def building(sections: int, rows_each: int, **options: Any) -> rcbatch.Project:
+    with tempfile.TemporaryDirectory() as folder:
+        return rcbatch.read_workbook(random_building(Path(folder, "building.xlsx"), sections, rows_each, **options))
+
+
+def random_building(
+    path: Path, sections: int, rows_each: int, all_actions: bool = False, kind: str = "ULS", extra: str = ""
+) -> Path:
     """Every row is biaxial. N runs from tension to 0.7 Ac fcd, and a good share of the rows fail."""
     random, twists = np.random.default_rng(0), np.random.default_rng(1)
     book = openpyxl.Workbook(write_only=True)
@@ -50,9 +55,8 @@ def building(
         for actions in random.uniform([-0.08, -0.15, -0.1], [0.7, 0.15, 0.1], (rows_each, 3)) * scale:
             others = twists.uniform(-1, 1, 3) * scale[[0, 0, 2]] * [0.06, 0.03, 0.02]
             loads.append([f"S{k}", *actions.tolist(), *(others * all_actions).tolist(), kind, f"M{k}"])
-    with tempfile.TemporaryDirectory() as folder:
-        book.save(Path(folder, "building.xlsx"))
-        return rcbatch.read_workbook(Path(folder, "building.xlsx"))
+    book.save(path)
+    return path
 
 
 def frame(path: Path, sections: int, rows_each: int, failing: int) -> Path:

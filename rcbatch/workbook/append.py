@@ -8,6 +8,7 @@ import io
 import itertools
 import zipfile
 from collections.abc import Container, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from lxml import etree
@@ -131,9 +132,13 @@ class _Editor:
         title = next(option for option in options if option.casefold() not in self.titles)
         self.titles.add(title.casefold())
         part = self._new_part("xl/worksheets/sheet{}.xml", "spreadsheetml.worksheet+xml")
-        with self.out.open(part, "w") as stream:
-            for text in worksheet_xml(sheet, self.styles, self.select_next):
-                stream.write(text.encode())
+        # One piece is compressed while the next is made.
+        with self.out.open(part, "w") as stream, ThreadPoolExecutor(1) as packer:
+            packing = packer.submit(stream.write, b"")
+            for piece in worksheet_xml(sheet, self.styles, self.select_next):
+                packing.result()
+                packing = packer.submit(stream.write, piece)
+            packing.result()
         self.select_next = False
         if sheet.charts:
             self._add_charts(sheet, title, part)

@@ -1,20 +1,20 @@
-"""A table of results as the XML of a worksheet. Text is always written as text, never as a formula."""
+"""A table of results as the XML of a worksheet."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from rcbatch.workbook.cell_xml import Bytes, number_cells, padded, rows_xml, text_cell
 from rcbatch.workbook.cells import column_letters
 from rcbatch.workbook.chart_xml import Chart
-from rcbatch.workbook.package import MAIN, RELATION, xml_text
+from rcbatch.workbook.package import MAIN, RELATION
 from rcbatch.workbook.styles import HEADER_COLOUR, Styles
 
 MOST_ROWS = 1_048_575  # under the header
-_LONGEST_TEXT = 32_767  # that a cell holds
-_ROWS_AT_ONCE = 10_000
+_BYTES_AT_ONCE, _NUMBER_BYTES = 4_000_000, 45
 
 
 @dataclass(frozen=True)
@@ -55,48 +55,47 @@ class ResultSheet:
         ]
 
 
-def worksheet_xml(sheet: ResultSheet, styles: Styles, selected: bool) -> Iterator[str]:
+def worksheet_xml(sheet: ResultSheet, styles: Styles, selected: bool) -> Iterator[bytes]:
     extent = "A1:{}{}".format(*sheet.last_cell)
+    columns = [_Cells(column, styles) for column in sheet.columns]
     widths = "".join(
-        f'<col min="{k}" max="{k}" width="{_width(column)}" customWidth="1"/>'
-        for k, column in enumerate(sheet.columns, start=1)
+        f'<col min="{k}" max="{k}" width="{column.width}" customWidth="1"/>'
+        for k, column in enumerate(columns, start=1)
     )
-    headers = "".join(_text_cell(column.header, styles.index("header")) for column in sheet.columns)
+    headers = "".join(text_cell(column.header, styles.index("header")) for column in sheet.columns)
     yield (
         f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="{MAIN}" xmlns:r="{RELATION}">'
         f'<sheetPr><tabColor rgb="{HEADER_COLOUR}"/><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="{extent}"/>'
         f'<sheetViews><sheetView tabSelected="{int(selected)}" workbookViewId="0">'
         '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
         f'</sheetView></sheetViews><cols>{widths}</cols><sheetData><row r="1" ht="42" customHeight="1">{headers}</row>'
-    )
-    for start in range(0, len(sheet), _ROWS_AT_ONCE):
-        cells = [_cells(column, slice(start, start + _ROWS_AT_ONCE), styles) for column in sheet.columns]
-        rows = enumerate(zip(*cells, strict=True), start=start + 2)
-        yield "".join(f'<row r="{number}">{"".join(row)}</row>' for number, row in rows)
+    ).encode()
+    step = _BYTES_AT_ONCE // sum(column.bytes for column in columns) + 1
+    for start in range(0, len(sheet), step):
+        yield rows_xml(start + 2, [column.of(slice(start, start + step)) for column in columns])
     drawing = '<drawing r:id="rId1"/>' if sheet.charts else ""
     yield (
         f'</sheetData><autoFilter ref="{extent}"/>'
         f'<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>{drawing}</worksheet>'
-    )
+    ).encode()
 
 
-def _width(column: SheetColumn) -> int:
-    longest = 8 if column.decimals is not None else max((len(v) for v in set(column.values) if v), default=0)
-    return min(max(longest, *(len(word) + 2 for word in column.header.split())), 110) + 3
+class _Cells:
+    """A column ready to be cut into rows. One of text has each distinct cell made once."""
 
+    def __init__(self, column: SheetColumn, styles: Styles) -> None:
+        self.distinct: Bytes | None = None
+        longest = 8
+        if column.decimals is None:
+            self.values, texts = pd.factorize(np.asarray(column.values, dtype=object))
+            cells = [text_cell(text, styles.index(text if column.verdict and text else "")) for text in texts]
+            # A blank is numbered -1.
+            self.distinct, longest = padded([*cells, "<c/>"]), max(map(len, texts), default=0)
+        else:
+            self.values, self.style = np.asarray(column.values, dtype=float), styles.index("", column.decimals)
+        self.width = min(max(longest, *(len(word) + 2 for word in column.header.split())), 110) + 3
+        self.bytes = _NUMBER_BYTES if self.distinct is None else self.distinct.shape[1]
 
-def _text_cell(text: str, style: int) -> str:
-    return f'<c s="{style}" t="inlineStr"><is><t>{xml_text(text[:_LONGEST_TEXT])}</t></is></c>' if text else "<c/>"
-
-
-def _cells(column: SheetColumn, rows: slice, styles: Styles) -> list[str]:
-    values = column.values[rows]
-    if column.decimals is None:
-        cells = {text: _text_cell(text, styles.index(text if column.verdict and text else "")) for text in set(values)}
-        return [cells[text] for text in values]
-    style = styles.index("", column.decimals)
-    start, infinite = f'<c s="{style}"><v>', _text_cell("∞", style)
-    return [
-        f"{start}{number:.15g}</v></c>" if math.isfinite(number) else "<c/>" if math.isnan(number) else infinite
-        for number in (np.asarray(values, dtype=float) + 0.0).tolist()
-    ]
+    def of(self, rows: slice) -> Bytes:
+        values = self.values[rows]
+        return number_cells(values, self.style) if self.distinct is None else self.distinct.take(values, axis=0)
