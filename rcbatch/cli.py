@@ -117,6 +117,18 @@ def run(
 
 
 @app.command()
+def selftest(lang: Annotated[str, typer.Option("--lang", help="en or it.")] = "en") -> None:
+    """Rerun the solved test cases on this machine, and compare them with their published figures."""
+    from rcbatch.pipeline import check_language
+    from rcbatch.selftest import run_cases
+
+    with _refusals(lang):
+        check_language(lang)
+        suites = run_cases()
+    raise typer.Exit(0 if terminal.show_selftest(suites, lang) else 1)
+
+
+@app.command()
 def report_templates(
     folder: Annotated[Path, typer.Argument(help="The folder to put them in.", show_default=False)],
     lang: Annotated[str, typer.Option("--lang", help="en or it.")] = "en",

@@ -10,11 +10,13 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
-from rcbatch.wording import ratio, say
+from rcbatch.version import __version__
+from rcbatch.wording import localise, ratio, say
 
 if TYPE_CHECKING:
     from rcbatch.model.project import Project
     from rcbatch.pipeline import Done
+    from rcbatch.selftest import Suite
 
 _MOST_SECTIONS = 12
 _MOST_WARNINGS = 20
@@ -40,6 +42,25 @@ def show_warnings(project: "Project", language: str) -> None:
         show(f"{say('heading.warning', language)}: {warning.text(language)}", "yellow")
     if len(project.warnings) > _MOST_WARNINGS:
         show(say("terminal.more_warnings", language, count=len(project.warnings) - _MOST_WARNINGS), "yellow")
+
+
+def show_selftest(suites: list["Suite"], language: str) -> bool:
+    """Returns whether there are cases, and all are met."""
+    for suite in suites:
+        show(str(suite.path), "bold")
+        table = Table(box=None, pad_edge=False)
+        for key in ("test_case", "test_quantity", "published", "expected", "obtained", "status"):
+            table.add_column(say(f"heading.{key}", language), justify="left" if key.startswith("test") else "right")
+        for one in suite.comparisons:
+            numbers = [localise(f"{x:.5g}", language) if x else "-" for x in (one.published, one.expected, one.ours)]
+            status = "OK" if one.met else "FAIL"
+            table.add_row(Text(one.case), one.quantity, *numbers, Text(status, _COLOURS[status]))
+        Console().print(table, "")
+    met = [one.met for suite in suites for one in suite.comparisons]
+    passed = bool(met) and all(met)
+    counts = {"version": __version__, "met": sum(met), "count": len(met)}
+    show(say("terminal.selftest", language, **counts), _COLOURS["OK" if passed else "FAIL"])
+    return passed
 
 
 def show_summary(done: "Done") -> None:

@@ -20,8 +20,9 @@ def files(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
 
 
-def test_run_writes_the_three_outputs_beside_the_input(book, monkeypatch):
-    monkeypatch.setattr(pdf, "render_pdf", lambda _: b"%PDF")
+def test_run_writes_the_three_outputs_beside_the_input(book):
+    if not pdf.find_printer():
+        pytest.skip("nothing to print with is installed")
     done = command("run", book)
     assert done.exit_code == 0
     assert set(files(book.parent)) == {"input.xlsx", "input_results.xlsx", "input_report.html", "input_report.pdf"}
@@ -108,7 +109,7 @@ def test_a_failed_write_leaves_the_old_files_whole(book, monkeypatch):
 
 
 def test_with_nothing_to_print_with_the_rest_is_still_written(book, monkeypatch):
-    monkeypatch.setattr(pdf, "render_pdf", lambda _: None)
+    monkeypatch.setattr(pdf, "find_printer", lambda: None)
     done = command("run", book)
     assert (done.exit_code, "print it to PDF" in done.output) == (0, True)
     assert {"input_results.xlsx", "input_report.html"} <= set(files(book.parent))
@@ -129,7 +130,7 @@ def test_the_wheel_works_from_another_folder(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     # `-m` looks in the working folder first, so this runs the unpacked wheel and not the clone.
-    for arguments in (["template", "new.xlsx"], ["run", "new.xlsx", "--format", "html"]):
+    for arguments in (["template", "new.xlsx"], ["run", "new.xlsx", "--format", "html"], ["selftest"]):
         subprocess.run([sys.executable, "-m", "rcbatch", *arguments], cwd=tmp_path / "site", check=True)
     assert "Calculation report" in Path(tmp_path, "site", "new_report.html").read_text(encoding="utf-8")
 

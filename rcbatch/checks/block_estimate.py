@@ -57,23 +57,24 @@ def estimates(job: Job, bending: Table, rows: Ints) -> dict[int, Estimate]:
         working.remark("working.block_method")
         if np.isfinite(plane.depth[0]):
             working.step("x_block", plane.depth[0], "mm")
-        terms = []
+        terms = {}  # each with its moment
         force, *moments = capacity.concrete_actions(one, theta, xi)[:, 0]
         if force > 1e-3:
             working.step("depth_block", depth)
             working.step("A_block", force / (eta * design.fcd), "mm²")
             working.step("e_c", along @ moments / force, "mm")
-            terms.append(f"{'eta * ' * (eta < 1)}fcd * A_block * e_c / 1000")
+            terms[f"{'eta * ' * (eta < 1)}fcd * A_block * e_c / 1000"] = along @ moments
         forces = figure.bar_stresses * bars.area
         levers = along @ [bars.y - cross.gross.centroid[1], bars.x - cross.gross.centroid[0]]
         for name, some in (("sc", forces > 1e-6), ("st", forces < -1e-6)):
             if some.any():
                 working.step(f"F_{name}", forces[some].sum() / KN, "kN")
                 working.step(f"e_{name}", np.average(levers[some], weights=forces[some]), "mm")
-                terms.append(f"F_{name} * e_{name}")
-        # The Italian rules of 1996 cap the concrete's force and not its moment.
-        formula = f"({' + '.join(terms)}) / 1000" if force < cross.concrete_cap * (1 - 1e-9) else ""
+                terms[f"F_{name} * e_{name}"] = forces[some] @ levers[some]
         moment = along @ found.actions[1:, k] / KNM
+        # Terms that nearly cancel cannot be redone from five figures, and a capped force has lost its lever arm.
+        redoable = sum(map(abs, terms.values())) < 4 * moment * KNM and force < cross.concrete_cap * (1 - 1e-9)
+        formula = f"({' + '.join(terms)}) / 1000" if redoable else ""
         difference = 100 * (moment / working.known["M_Rd"] - 1)
         working.step("M_block", moment, "kNm", formula, design.code.cite("concrete_law"))
         working.remark("working.block_difference", exact=round(working.known["M_Rd"], 2), by=round(difference, 1) + 0.0)

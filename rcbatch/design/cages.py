@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -186,6 +186,19 @@ def _kept(section: Section, cage: Cage) -> list[Layer]:
     ]
 
 
+def face_layers(section: Section, cage: Cage) -> dict[int, list[Layer]] | None:
+    """The new layers at TOP, at BOTTOM, and on the sides under 0. None if they do not fit."""
+    new: dict[int, list[Layer]] = {}
+    for sign in (TOP, BOTTOM):
+        if face := cage.face(sign):
+            if (rows := _face_layers(section.shape, cage, sign, face)) is None:
+                return None
+            new[sign] = rows
+    if cage.side_step:
+        new[0] = _side_layers(section.shape, [*_kept(section, cage), *chain(*new.values())], cage.side_step)
+    return new
+
+
 def build(section: Section, cage: Cage) -> Section | None:
     """None if the bars do not fit."""
     shape, links = section.shape, cage.stirrups.diameter if cage.stirrups else 0.0
@@ -194,15 +207,9 @@ def build(section: Section, cage: Cage) -> Section | None:
         inset = cage.inset(cage.ring.diameter)
         layers = ring_layers(shape, cage.ring, inset, path) if (path := ring_path(shape, inset)) else []
     else:
-        layers = _kept(section, cage)
-        for sign in (TOP, BOTTOM):
-            if face := cage.face(sign):
-                if (rows := _face_layers(shape, cage, sign, face)) is None:
-                    return None
-                layers += rows
-        if cage.side_step:
-            layers += _side_layers(shape, layers, cage.side_step)
-        layers.sort(key=lambda layer: -(layer.y or 0.0))
+        if (laid := face_layers(section, cage)) is None:
+            return None
+        layers = sorted([*_kept(section, cage), *chain(*laid.values())], key=lambda layer: -(layer.y or 0.0))
     cover = min((cage.inset(size) - size / 2 - links for size in new), default=cage.cover)
     stated = cover if section.cover is not None or new else None
     bars, faults = place(shape, layers, None if stated is None else stated + links)

@@ -35,6 +35,8 @@ CHOSEN = (
     Column("utilisation", "", 3),
 )
 _BETAS = (0.0, 0.25, 0.5, 0.75, 1.0)  # tried for a section whose beta is blank
+# Real bars may lie deeper than c, so a side that was found may have to grow a little; or much, for its struts.
+_GROWTHS, _SHEAR_GROWTHS = (1.0, 1.03, 1.07, 1.12, 1.2, 1.35, 1.6, 2.0), (2.4, 2.9, 3.5, 4.2, 5.0, 6.0)
 _ROUNDING = 10.0  # mm, of a side that was found
 
 
@@ -64,7 +66,7 @@ def design_all(project: Project) -> list[Design]:
     # Each request's own load becomes a row after those of the workbook.
     first, whole = len(project.loads), replace(project, loads=_with_own_loads(project))
     searches = [
-        _of_rectangle(whole, Design(request), np.array([first + k]))
+        _of_row(whole, request, np.array([first + k]))
         if request.section is None
         else _of_section(whole, Design(request), np.flatnonzero(project.loads.section == request.section))
         for k, request in enumerate(project.requests)
@@ -101,7 +103,7 @@ def _lack(rectangle: Rectangle) -> Message | None:
     request = rectangle.request
     lacks = {
         "design.no_method": request.method is None,
-        "design.no_action": not (request.N or request.M),
+        "design.no_action": not (request.N or request.M or (request.T and request.b and request.h)),
         "design.no_side": not (request.b or request.h) and not (request.N > 0 and not request.M),
         "design.no_concrete": request.concrete is None and not (request.allowable and request.sigma_c),
         "design.no_sigma_s": request.allowable and math.isnan(rectangle.stresses[1]),
@@ -113,11 +115,43 @@ def _lack(rectangle: Rectangle) -> Message | None:
     return next((Message(key) for key, applies in lacks.items() if applies), None)
 
 
+def _of_row(project: Project, request: Request, rows: Ints) -> Search[Design]:
+    design = yield from _of_rectangle(project, Design(request), rows)
+    # A tie or a column with a little moment needs steel on both faces.
+    if design.status == "FAIL" and request.N and request.M and request.beta is None and not request.symmetric:
+        for beta in _BETAS[2::2] if request.b and request.h else ():
+            other = Design(replace(request, beta=beta)).note("design.both_faces", beta=beta)
+            if (yield from _of_rectangle(project, other, rows)).status == "OK":
+                return other
+    return design
+
+
+def _unused(request: Request) -> list[str]:
+    """The values of a row that its method makes no use of."""
+    sized = request.b and request.h
+    idle = {
+        "sigma_c": not request.allowable,
+        "sigma_s": not request.allowable,
+        "rho": sized or (request.allowable and request.M and request.N <= 0),
+        "beta": not request.M and request.beta != 1,
+    }
+    return [name for name, so in idle.items() if so and getattr(request, name) is not None]
+
+
+def _too_small(rectangle: Rectangle) -> str:
+    request = rectangle.request
+    return (
+        "design.too_twisted" if request.T else "design.too_small" if rectangle.beta >= 1 else "design.too_small_or_beta"
+    )
+
+
 def _of_rectangle(project: Project, design: Design, rows: Ints) -> Search[Design]:
     request, working = design.request, design.working
     rectangle = Rectangle(request, project.settings, rows)
     if lack := _lack(rectangle):
         return design.refuse(lack.key)
+    if unused := _unused(request):
+        design.note("design.unused", names=unused)
     if not request.c and request.c_over_d is None:
         design.note("design.usual_c", c=USUAL_C)
     own = allowable_concrete(request.concrete) if request.concrete else math.inf, allowable_steel(request.steel)
@@ -128,7 +162,7 @@ def _of_rectangle(project: Project, design: Design, rows: Ints) -> Search[Design
     bare, pattern = rectangle.bare(sized.b, sized.h), rectangle.pattern(sized.c)
     if sized.area is None:
         if (found := (yield from pattern.least(bare, rows))) is None:
-            return design.note("design.too_small" if pattern.beta >= 1 else "design.too_small_or_beta")
+            return design.note(_too_small(rectangle))
         area, trial = found
     else:
         area, trial = sized.area, (yield from attempt(pattern.section(bare, sized.area), rows))
@@ -144,8 +178,7 @@ def _of_rectangle(project: Project, design: Design, rows: Ints) -> Search[Design
     )
     design.values |= {key: working.known[symbol] for key, symbol in names.items() if symbol in working.known}
     least = _show_steel(design, pattern, area, trial)
-    # Real bars may lie deeper than c, so a side that was found may have to grow a little.
-    for growth in (1.0,) if request.b and request.h else (1.0, 1.03, 1.07, 1.12, 1.2, 1.35, 1.6, 2.0):
+    for growth in (1.0,) if request.b and request.h else _GROWTHS + _SHEAR_GROWTHS * bool(request.V or request.T):
         b, h = (
             given or _ROUNDING * math.ceil(growth * side / _ROUNDING - 1e-4)
             for given, side in ((request.b, sized.b), (request.h, sized.h))
@@ -170,7 +203,7 @@ def _size(rectangle: Rectangle, design: Design) -> Search[Sized | None]:
             design.note("design.no_such_section")
             return None
     if (sized := (yield from rectangle.by_ratio(design.working))) is None:
-        design.note("design.too_small" if rectangle.beta >= 1 else "design.too_small_or_beta")
+        design.note(_too_small(rectangle))
     return sized
 
 
@@ -245,7 +278,7 @@ def _of_section(project: Project, design: Design, rows: Ints) -> Search[Design]:
 def _choose(
     project: Project, design: Design, bare: Section, cage: Cage, rows: Ints, pattern: Pattern, least: tuple[MM2, MM2]
 ) -> Search[bool]:
-    repair = Repair(project, bare, rows, least, pattern.beta == 1, design.request.diameter)
+    repair = Repair(project, bare, rows, rows, least, pattern.beta == 1, design.request.diameter)
     if (found := (yield from repair.run(cage, None))) is None:
         return False
     design.status, design.proposal = "OK", Proposal.of(bare, *found, first=pattern.sign)

@@ -26,7 +26,8 @@ class Dossier(Findings):
     def proposals(self) -> list[tuple[str, Proposal]]:
         """By the id of a failing section, and then by that of a design."""
         found = [(self.project.sections[k].id, one.proposal) for k, one in self.suggestions.items()]
-        found += [(design.request.id, design.proposal) for design in self.designs]
+        taken = {name for name, _ in found}
+        found += [(one.request.id + " (Design)" * (one.request.id in taken), one.proposal) for one in self.designs]
         return [(name, proposal) for name, proposal in found if proposal]
 
     @property

@@ -1,19 +1,22 @@
 """A cage that has passed every check, in words and figures; and one for each section that fails."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcbatch import workers
 from rcbatch.checks.findings import Findings
-from rcbatch.design.cages import BOTTOM, TOP, Cage, face_of, own_cage, steel_weight
+from rcbatch.design.cages import BOTTOM, Cage, face_layers, face_of, own_cage, steel_weight
 from rcbatch.design.repair import Repair
-from rcbatch.design.trials import Cure, Search, Trial, judge, run_together
-from rcbatch.model.project import Section
-from rcbatch.units import Ratio
+from rcbatch.design.trials import Cure, Search, Trial, attempt, judge, run_together
+from rcbatch.model.project import Project, Section
+from rcbatch.units import Ints, Ratio
 from rcbatch.wording import Message
 
-STIRRUP_KEYS = ("diameter", "spacing", "legs_y", "legs_x", "confinement")
+_FEW_ROWS = 12
+# Fewer do not pay for starting one.
+_SECTIONS_PER_PROCESS = 15
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class Proposal:
         worst = trial.findings.verdict(trial.index).governing
         return cls(
             section,
-            _bars(section, cage, first),
+            _bars(before, section, cage, first),
             _others(before, section, cage),
             worst.utilisation if worst else 0.0,
             worst.table.check if worst else None,
@@ -45,7 +48,12 @@ class Proposal:
             size = {"diameter": layer.diameter} if layer.diameter else {"area": layer.area}
             places = {name: getattr(layer, name) for name in ("y", "x", "x_end", "y_end", "radius")}
             rebar.append({"n": layer.count, **size} | {name: at for name, at in places.items() if at is not None})
-        stirrups = links and {name: getattr(links, name) for name in STIRRUP_KEYS}
+        stirrups = links and {
+            **{name: getattr(links, name) for name in ("diameter", "spacing", "legs_y", "legs_x", "confinement")},
+            **{name: getattr(links, name) for name in ("angle", "cot_theta", "alpha_n", "residual")},
+            "type": "spiral" if links.spiral else "hoop",
+            "steel": links.steel.name,
+        }
         return {"cover": self.section.cover, "rebar": rebar, "stirrups": stirrups}
 
 
@@ -55,22 +63,21 @@ class Suggestion:
     proposal: Proposal | None = None
 
 
-def _bars(section: Section, cage: Cage, first: int) -> list[Message]:
+def _bars(before: Section, section: Section, cage: Cage, first: int) -> list[Message]:
     if cage.ring:
         bars = {"count": len(section.bars), "diameter": cage.ring.diameter}
         if section.shape.kind != "rectangle":
             return [Message("design.ring", **bars)]
         along_b, along_h = (len(np.unique(places.round(3))) for places in (section.bars.x, section.bars.y))
         return [Message("design.rectangular_ring", along_b=along_b, along_h=along_h, **bars)]
-    found = []
+    found, laid = [], face_layers(before, cage) or {}
     for sign in (first, -first):
         if face := cage.face(sign):
-            rows = sum(face_of(section.shape, layer) == sign for layer in section.layers)
+            rows = len(laid[sign])
             name = Message("design.bottom" if sign == BOTTOM else "design.top")
             key = "design.face_in_rows" if rows > 1 else "design.face"
             found.append(Message(key, face=name, count=face.number, diameter=face.diameter, rows=rows))
-    sides = [layer for layer in section.layers if cage.side_step and face_of(section.shape, layer) not in (BOTTOM, TOP)]
-    if sides:
+    if sides := laid.get(0):
         found.append(Message("design.sides", count=sum(layer.count for layer in sides), diameter=sides[0].diameter))
     return found
 
@@ -98,13 +105,31 @@ def suggest(findings: Findings) -> dict[int, Suggestion]:
     project = findings.project
     failing = [verdict.index for verdict in findings.verdicts if verdict.status == "FAIL"]
     trials = judge(findings, failing, np.arange(len(project.loads))) if failing else []
-    return dict(zip(failing, run_together(project, [_suggestion(findings, trial) for trial in trials]), strict=True))
+    starts = [_Start(one.index, one.telling_rows(), findings.verdicts[one.index].count("ERROR") > 0) for one in trials]
+    count = max(min(workers.cores(), len(starts) // _SECTIONS_PER_PROCESS), 1)
+    found: dict[int, Suggestion] = {}
+    tasks = [(project, starts[k::count]) for k in range(count)]
+    workers.run_all(_suggest_some, tasks, lambda _, some: found.update(some), count)
+    return dict(sorted(found.items()))
 
 
-def _suggestion(findings: Findings, trial: Trial) -> Search[Suggestion]:
-    section = findings.project.sections[trial.index]
-    rows = np.flatnonzero(findings.project.loads.section == trial.index)
-    found = yield from Repair(findings.project, section, rows).run(own_cage(section), trial)
+class _Start(NamedTuple):
+    section: int
+    rows: Ints  # that govern
+    has_errors: bool
+
+
+def _suggest_some(task: tuple[Project, list[_Start]]) -> dict[int, Suggestion]:
+    project, starts = task
+    found = run_together(project, [_suggestion(project, start) for start in starts])
+    return {start.section: one for start, one in zip(starts, found, strict=True)}
+
+
+def _suggestion(project: Project, start: _Start) -> Search[Suggestion]:
+    section, rows = project.sections[start.section], np.flatnonzero(project.loads.section == start.section)
+    some = start.rows if len(rows) > _FEW_ROWS else rows
+    trial = yield from attempt(section, some)
+    found = yield from Repair(project, section, rows, some).run(own_cage(section), trial)
     if found:
         proposal = Proposal.of(section, *found)
         added = round(steel_weight(proposal.section) - steel_weight(section), 1)
@@ -112,7 +137,7 @@ def _suggestion(findings: Findings, trial: Trial) -> Search[Suggestion]:
         return Suggestion(
             Message("design.change" if added >= 0 else "design.lighter", weight=abs(added), **details), proposal
         )
-    if findings.verdicts[trial.index].count("ERROR"):
+    if start.has_errors:
         return Suggestion(Message("design.errors_first"))
     if trial.score(Cure.CONCRETE) > 1 and (
         rule := next(filter(trial.breaks, ("seismic_concrete", "seismic_steel")), None)

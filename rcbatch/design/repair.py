@@ -16,9 +16,9 @@ from rcbatch.model.shapes import CURVED
 from rcbatch.units import MM, MM2, Ints, Ratio
 
 AMPLE_SPACING: MM = 20.0  # of stirrups that stand in while the bars are chosen
+_STOUT_STIRRUPS = ((10.0, 100.0), (12.0, 70.0))
 _CURES = {BOTTOM: Cure.BOTTOM, TOP: Cure.TOP}
 _PASSES = 5  # over bars, stirrups and all the rows
-_FEW_ROWS = 12
 _USUAL_CLEARANCE: MM = 28.0  # of cover and stirrup, which a given c should leave
 _SECOND_LOOK = 4  # lighter rings that are tried, since weight alone does not rank them
 _SPACING_RULES = (
@@ -40,18 +40,18 @@ def default_stirrups(section: Section) -> Stirrups:
 
 @dataclass
 class Repair:
-    """`rows` are all the load rows to be met. The search runs on a few, and its answer is tried on all."""
+    """`rows` are all the load rows to be met. The search runs on `some`, and its answer is tried on all."""
 
     project: Project
     section: Section
     rows: Ints
+    some: Ints
     least: tuple[MM2, MM2] = (0.0, 0.0)  # at the bottom and at the top
     symmetric: bool = False
     diameter: MM | None = None
 
     def __post_init__(self) -> None:
         loads, section, rows = self.project.loads, self.section, self.rows
-        self.some = rows
         self.twisted = bool(loads.T[rows].any())
         self.seismic = self.project.settings.dissipative and bool(loads.of_type("seismic")[rows].any())
         about_x, about_y = (float(np.abs(moment[rows]).max(initial=0.0)) + 1 for moment in (loads.Mx, loads.My))
@@ -60,18 +60,25 @@ class Repair:
 
     def run(self, cage: Cage, trial: Trial | None) -> Search[Found | None]:
         """`trial` is what came of the section as it is; with None, the bars are laid afresh."""
-        if trial and len(self.rows) > _FEW_ROWS:
-            self.some = trial.telling_rows()
+        all_round = self.all_round
         found = yield from self._passes(cage, trial)
         if found is None and not self.all_round and self.leaning < 20:
             self.all_round = True
             found = yield from self._passes(cage, trial)
+        # Under torsion bars and stirrups trade off, and bars chosen beside ample stirrups may suit no real ones.
+        for diameter, spacing in _STOUT_STIRRUPS if self.twisted else ():
+            if found is None:
+                self.all_round, like = all_round, cage.stirrups or default_stirrups(self.section)
+                links = replace(like, diameter=max(diameter, like.diameter), spacing=min(spacing, like.spacing))
+                stout = replace(cage, stirrups=links)
+                if start := (yield from (self._tried(stout) if trial else self._afresh(stout, None))):
+                    found = yield from self._passes(*start, ample=False)
         return found
 
-    def _passes(self, start: Cage, trial: Trial | None) -> Search[Found | None]:
+    def _passes(self, start: Cage, trial: Trial | None, ample: bool = True) -> Search[Found | None]:
         found: Found | None = (start, trial) if trial else (yield from self._afresh(start, None))
         for number in range(_PASSES):
-            for stage in (self._cover, self._layout, partial(self._bars, ample=not number), self._stirrups):
+            for stage in (self._cover, self._layout, partial(self._bars, ample=ample and not number), self._stirrups):
                 if found is None or found[1].score(Cure.CONCRETE) > 1:
                     return None
                 found = yield from stage(*found)

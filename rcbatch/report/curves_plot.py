@@ -34,7 +34,7 @@ def plot_curves(
     figure, handles = new_figure(_WIDTH, height), {}
     for k, (labels, some) in enumerate(panels):
         share = 0.68 if beside else 1 / len(panels)
-        box = (k * share + 15 / _WIDTH, (below + 9.5) / height, share - 18 / _WIDTH, (tall - 11) / height)
+        box = (k * share + 15 / _WIDTH, (below + 9.5) / height, share - 18 / _WIDTH, (tall - 11.5) / height)
         axes = chart_axes(figure, box, labels, language, ticks=12 if limits else 6 if len(panels) < 3 else 4)
         for curve in some:
             name = curve.name.text(language)

@@ -34,7 +34,7 @@ class Demands:
 def plot_domain(domain: Domain, marked: list[int], demands: Demands | None, language: str) -> Markup:
     """`marked` are the notable points, to be numbered."""
     figure = new_figure(116, 56)
-    axes = chart_axes(figure, (0.125, 0.15, 0.63, 0.835), ("N [kN]", "Mx [kNm]"), language)
+    axes = chart_axes(figure, (0.14, 0.15, 0.615, 0.825), ("N [kN]", "Mx [kNm]"), language)
     n, moment = domain.N / KN, domain.Mx / KNM
     axes.fill(n, moment, color="#F3F6FB", linewidth=0, zorder=0)
     side_field = np.maximum(domain.field[:-1], domain.field[1:])
@@ -66,25 +66,32 @@ def _plot_loads(axes: Any, demands: Demands, language: str) -> None:
 
 
 def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
-    """Each number stands outside the curve, and is pushed farther out until it clears the others."""
+    """Each number takes the nearest place that is clear of the curve, the axes, the frame and the other numbers."""
     axes.autoscale_view()
-    to_points = axes.transData + axes.figure.dpi_scale_trans.inverted()
-    spots = 72 * to_points.transform(np.array([n, moment]).T)
-    taken: list[Any] = []
+    to_inches = axes.figure.dpi_scale_trans.inverted()
+    corners, origin = (72 * (axes.transData + to_inches).transform(at) for at in (np.array([n, moment]).T, (0, 0)))
+    low, high = 72 * (axes.transAxes + to_inches).transform([(0, 0), (1, 1)])
+    curve = np.linspace(corners[:-1], corners[1:], 4).reshape(-1, 2)
+    angle, radius = (grid.ravel() for grid in np.meshgrid(np.linspace(0, 2 * np.pi, 24), (6.5, 8.5, 11.0, 14.0)))
+    offsets = (radius * [np.cos(angle), np.sin(angle)]).T
+    taken = np.full((1, 2), np.inf)
     for label, k in enumerate(marked, start=1):
-        outward = spots[k] - (spots.max(axis=0) + spots.min(axis=0)) / 2
-        outward /= np.hypot(*outward)
-        offset = 6.5 * outward
-        while any(np.abs(spots[k] + offset - other).max() < 8 for other in taken):
-            offset += 2 * np.array([-outward[1], outward[0]]) + outward
-        taken.append(spots[k] + offset)
+        places = corners[k] + offsets
+        outward = corners[k] - (corners.max(axis=0) + corners.min(axis=0)) / 2
+        cost = radius - 2 * np.cos(angle - np.arctan2(outward[1], outward[0]))
+        for others, room, weight in ((taken, 8.0, 100), (curve, 4.6, 10)):
+            cost += weight * (np.abs(places[:, None] - others).max(axis=2).min(axis=1) < room)
+        cost += 100 * ((places < low + 4) | (places > high - 4)).any(axis=1) + 4 * (np.abs(places - origin) < 3.5).any(
+            1
+        )
+        taken, offset = np.vstack([taken, places[cost.argmin()]]), offsets[cost.argmin()]
         axes.annotate(label, (n[k], moment[k]), offset, textcoords="offset points", ha="center", va="center", size=6.5)
 
 
 def plot_cut(cut: CutFigure, language: str) -> Markup:
     figure = new_figure(178, 46)
-    draw_surface(figure.add_axes((0.0, 0.0, 0.3, 0.97)), cut, language)
-    axes = chart_axes(figure, (0.4, 0.19, 0.33, 0.79), ("My [kNm]", "Mx [kNm]"), language)
+    draw_surface(figure.add_axes((0.02, 0.0, 0.28, 0.97)), cut, language)
+    axes = chart_axes(figure, (0.4, 0.19, 0.33, 0.78), ("My [kNm]", "Mx [kNm]"), language)
     axes.fill(*cut.curve[::-1], color="#F3F6FB", linewidth=0, zorder=0)
     axes.plot(*cut.curve[::-1], color=INK, linewidth=1.4, label=say("plot.cut", language, n=number(cut.N, language)))
     if cut.approximation is not None:

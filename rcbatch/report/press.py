@@ -4,8 +4,12 @@ import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from rcbatch.report import figures, pdf, workers
+from rcbatch import workers
+from rcbatch.report import figures, pdf
 from rcbatch.report.cache import Cache
+
+# Starting a process takes about as long as printing one section.
+_SHEAVES_PER_PROCESS = 2
 
 
 @dataclass
@@ -48,4 +52,4 @@ class Press:
             count += 1
             progress(count / len(due))
 
-        workers.run_all(_finish, [(sheaf, self.printer) for sheaf in due], keep)
+        workers.run_all(_finish, [(sheaf, self.printer) for sheaf in due], keep, len(due) // _SHEAVES_PER_PROCESS)

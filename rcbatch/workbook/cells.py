@@ -66,10 +66,19 @@ def unit_factor(item: Field, unit: str, imperial: bool = False) -> float:
     if not unit or item.kind not in ("number", "count"):
         return 1.0
     known = _UNITS[item.unit] | (_IMPERIAL.get(item.unit, {}) if imperial else {})
-    factor = known.get(re.sub(r"[\s*·⋅•.^×x-]+(?=.)", "", unit).replace("²", "2").casefold())
+    factor = known.get(_spelling(unit))
     if factor is None:
         raise FieldError(item.name, "fault.unit", unit=unit, header=item.header)
     return factor
+
+
+def is_unit(cell: object) -> bool:
+    """Whether a cell holds a unit of measure and nothing else."""
+    return isinstance(cell, str) and any(_spelling(cell.strip(" []()")) in known for known in _UNITS.values())
+
+
+def _spelling(unit: str) -> str:
+    return re.sub(r"[\s*·⋅•.^×x-]+(?=.)", "", unit).replace("²", "2").casefold()
 
 
 def closest(text: str, options: Iterable[str], cutoff: float = 0.8) -> str | None:

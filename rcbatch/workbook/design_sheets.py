@@ -2,11 +2,14 @@
 
 from rcbatch.design.designs import CHOSEN, COMPUTED
 from rcbatch.design.dossier import Dossier
-from rcbatch.design.proposals import STIRRUP_KEYS
 from rcbatch.wording import joined, say
 from rcbatch.workbook.sheet_xml import ResultSheet, SheetColumn
 
 _REBAR = {"n": 0, "diameter": 0, "y": 1, "x": 1, "x_end": 1, "y_end": 1, "radius": 1, "area": 0}  # decimals
+_STIRRUPS = {
+    "diameter": 0, "spacing": 0, "legs_y": 0, "legs_x": 0, "type": None, "angle": 0, "steel": None, "cot_theta": 2,
+    "confinement": None, "alpha_n": 3, "residual": 2, "cover": 1,
+}  # fmt: skip
 
 
 def design_sheets(dossier: Dossier, language: str) -> list[ResultSheet]:
@@ -38,13 +41,12 @@ def _proposed(dossier: Dossier) -> list[ResultSheet]:
     cages = [(name, proposal.as_input()) for name, proposal in dossier.proposals]
     layers = [{"section": name, **layer} for name, cage in cages for layer in cage["rebar"]]
     links = [{"section": name, "cover": cage["cover"], **(cage["stirrups"] or {})} for name, cage in cages]
-    link_columns = dict.fromkeys(STIRRUP_KEYS, 0) | {"confinement": None, "cover": 1}
     return [
         ResultSheet(
             title, [SheetColumn(key, [row.get(key) for row in rows], places) for key, places in columns.items()]
         )
         for title, rows, columns in (
             ("Proposed rebar", layers, {"section": None, **_REBAR}),
-            ("Proposed stirrups", links, {"section": None, **link_columns}),
+            ("Proposed stirrups", links, {"section": None, **_STIRRUPS}),
         )
     ]

@@ -62,7 +62,7 @@ _CSI_LABELS = (
 )
 _ROBOT_KEYS = (
     *(f"{bar}/{at}/Case" for bar in ("Bar", "Member") for at in ("Node", "Point")),
-    *(f"Asta/{at}/{case}" for at in ("Nodo", "Punto") for case in ("Condizione", "Cond")),
+    *(f"Asta/{at}/{case}" for at in ("Nodo", "Punto") for case in ("Condizione", "Cond", "Caso")),
 )
 PROGRAMS = (
     Program("SAP2000", _CSI_FORCES, (_label("Frame", required=True), *_CSI_LABELS)),
@@ -101,6 +101,7 @@ class Export:
     cases: list[str]
     steps: list[str]  # `max`, `min`, `all` for a magnitude, any other text for forces that act together
     forces: Floats
+    combinations: set[str]  # the cases that the program calls so
 
 
 def read_export(program: Program, title: str, page: Page, log: Log) -> Export:
@@ -132,7 +133,8 @@ def read_export(program: Program, title: str, page: Page, log: Log) -> Export:
     bounds = {kind: _bound(*kind) for kind in set(kinds)}
     cases, steps = ([bounds[kind][k] for kind in kinds] for k in (0, 1))
     forces = np.nan_to_num(np.array([values[name] for name in program.forces], dtype=float))
-    return Export(program, table, frames, stations, cases, steps, forces)
+    combinations = {bounds[kind][0] for kind in bounds if fold(kind[2]) == "combination"}
+    return Export(program, table, frames, stations, cases, steps, forces, combinations)
 
 
 def _bound(case: str, step: str, kind: str, component: str) -> tuple[str, str]:

@@ -81,6 +81,8 @@ def place(name: str, *aliases: str, **options: Any) -> Field:
 
 def action(name: str, unit: str, *others: str, **options: Any) -> Field:
     aliases = [f"{stem}{suffix}" for stem in (name, *others) for suffix in ("", "Ed", "Sd")]
+    # MEd,x
+    aliases += [f"{name[0]}{suffix}{name[1]}" for suffix in ("Ed", "Sd") if name[1:] in ("x", "y")]
     return number(name, unit, -1e9, 1e9, *aliases[1:], **options)
 
 

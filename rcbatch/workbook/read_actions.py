@@ -1,5 +1,6 @@
 """Characteristic forces by load case, from the Actions sheet or an export, and the rows that combine them."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -13,6 +14,12 @@ from rcbatch.units import Floats
 from rcbatch.workbook.batches import SIGN_PATTERNS, Batch, actions_of, corners
 from rcbatch.workbook.tables import Log, Row, Table
 
+# The NTC's symbols for permanent, seismic and accidental actions are also categories of use. Such cases' names:
+_CODE_SYMBOLS = {
+    "G": "perm|dead|peso|^pp|^g[ k]?[12]?$",
+    "E": "sism|seism|quake|^e[ _]?[xyz]?$",
+    "A": "eccez|urto|impact",
+}
 _PSI = ("psi0", "psi1", "psi2")
 _TRAITS = ("category", "group", "reversible", "spectrum", *_PSI)
 
@@ -103,6 +110,7 @@ def _cases(entries: Sequence[Characteristic]) -> list[Case]:
             if value != row[key]:
                 row.refuse(key, "fault.case_disagrees", text=name, other=source.place(key))
     cases = []
+    groups: dict[str, str] = {}
     for name, row in firsts.items():
         own = {key: value for key, (value, _) in traits.get(name, {}).items()}
         if (category := own.get("category")) is None:
@@ -116,8 +124,11 @@ def _cases(entries: Sequence[Characteristic]) -> list[Case]:
         idle = [*_PSI, *["group", "reversible"] * (category in rules.PERMANENT)] if category and not variable else []
         for key in (key for key in idle if own.get(key) not in (None, "no")):
             traits[name][key][1].refuse(key, "fault.not_with", field=key, other=category)
+        if category in _CODE_SYMBOLS and re.search(_CODE_SYMBOLS[category], name, re.IGNORECASE):
+            traits[name]["category"][1].warn("category", "warning.use_category", text=name, category=category)
         flags = own.get("reversible") == "yes", own.get("spectrum") == "yes" or name in unsigned
-        cases.append(Case(name, category or "", tuple(psi) if variable else (), own.get("group"), *flags))
+        group = groups.setdefault(own["group"].casefold(), own["group"]) if "group" in own else None
+        cases.append(Case(name, category or "", tuple(psi) if variable else (), group, *flags))
     return cases
 
 

@@ -1,8 +1,7 @@
 """The Assign sheet: which section each exported frame has, and what each exported case counts as."""
 
-import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,24 +12,14 @@ from rcbatch.wording import Message
 from rcbatch.workbook.batches import SIGN_PATTERNS, Batch, corners
 from rcbatch.workbook.exports import TARGETS, Export, Program
 from rcbatch.workbook.fields import fold
+from rcbatch.workbook.patterns import Patterns
 from rcbatch.workbook.read_actions import Characteristic
 from rcbatch.workbook.tables import Row, Table
 
 _TURNED = (0, 2, 1, 4, 3, 5)  # the columns of TARGETS, for a section turned by a right angle
 _BOUNDS = ("max", "min", "all")
 
-_Rule = tuple[Callable[[str], bool], Row]
-
-
-def matcher(patterns: str) -> Callable[[str], bool]:
-    """Names parted by commas or semicolons, in any case. * is any text, ? any letter, 10..20 a range."""
-    ranges, shapes = [], [re.escape(patterns)]
-    for pattern in filter(None, map(str.strip, re.split("[,;]", patterns))):
-        if ends := re.fullmatch(r"(\d{1,9})\s*(?:\.\.|to)\s*(\d{1,9})", pattern):
-            ranges.append(range(int(ends[1]), int(ends[2]) + 1))
-        shapes.append(re.escape(re.sub(r"\*+", "*", pattern)).replace(r"\*", ".*").replace(r"\?", "."))
-    whole = re.compile("|".join(shapes), re.IGNORECASE)
-    return lambda name: bool(whole.fullmatch(name)) or (name.isdecimal() and any(int(name) in one for one in ranges))
+_Rule = tuple[Patterns, Row]
 
 
 @dataclass
@@ -59,17 +48,24 @@ class Assignment:
             elif wrong := row.given(*(("category", *["type"] * (not skipped)) if framing else ("section", *TARGETS))):
                 row.refuse(wrong[0], "fault.not_with", field=wrong[0], other="frame" if framing else "case")
             else:
-                (self._frames if framing else self._cases).append((matcher(row["frame"] or row["case"]), row))
+                (self._frames if framing else self._cases).append((Patterns(row["frame"] or row["case"]), row))
                 self._idle.add(row.index)
 
     def _first(self, rules: list[_Rule], names: Sequence[str]) -> Row | None:
-        row = next((row for matches, row in rules if any(name and matches(name) for name in names)), None)
+        matching = [row for patterns, row in rules if patterns.match(names)]
+        row = matching[0] if matching else None
         self._idle.discard(row.index if row else -1)
         return row
 
     def warn_of_idle_rows(self) -> None:
-        for row in (Row(self.table, k) for k in sorted(self._idle)):
-            row.warn("frame" if row["frame"] else "case", "warning.idle_assignment", text=row["frame"] or row["case"])
+        for patterns, row in self._frames + self._cases:
+            name = "frame" if row["frame"] else "case"
+            if ranges := patterns.failed_ranges():
+                row.refuse(name, "fault.bad_range", text=ranges[0])
+            elif row.index in self._idle:
+                row.warn(name, "warning.idle_assignment", text=row[name])
+            elif unmatched := patterns.unmatched():
+                row.warn(name, "warning.idle_assignment", text=", ".join(unmatched))
 
     def take(self, export: Export) -> Batch:
         """The rows that are ready to be checked. Those that are to be combined go to `characteristic`."""
@@ -80,6 +76,9 @@ class Assignment:
         self._count_the_rest(export, [(k, *pair) for k, pair in enumerate(rules) if k not in kept])
         actions = self._mapped(export, {k: frame for k, (frame, _) in kept.items()})
         self.types.update((case["case"], case["type"] or case["category"]) for _, case in kept.values())
+        for name, row in cases.items():
+            if row and row["category"] and name in export.combinations:
+                row.warn("category", "warning.combination_as_case", text=name)
         direct = []
         seen: Counter[tuple[object, ...]] = Counter()
         for k, (frame, case) in kept.items():

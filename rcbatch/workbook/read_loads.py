@@ -16,6 +16,7 @@ from rcbatch.workbook.fields import fold
 from rcbatch.workbook.formats import is_workbook, open_workbook
 from rcbatch.workbook.read_actions import combine, typed_actions
 from rcbatch.workbook.read_assign import Assignment
+from rcbatch.workbook.slips import warn_of_unread_sheet
 from rcbatch.workbook.source import Source
 from rcbatch.workbook.source_csv import CsvSource
 from rcbatch.workbook.tables import HEADER_SEARCH_ROWS, Log, Table, header_score
@@ -43,8 +44,10 @@ def find_tables(source: Source, others: Sequence[str], files: Sequence[File], lo
     found = Tables([], [], [])
     for name in others:
         try:
-            if program := recognise(source.top(name, HEADER_SEARCH_ROWS)):
+            if program := recognise(top := source.top(name, HEADER_SEARCH_ROWS)):
                 found.exports.append(read_export(program, name, source.page(name), log))
+            else:
+                warn_of_unread_sheet(name, top, log)
         except FieldError as error:
             log.warnings.append(Remark(f"{name}!A1", error.message))
     for file_name, data in files:

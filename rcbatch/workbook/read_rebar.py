@@ -12,6 +12,8 @@ from rcbatch.workbook.tables import Row, Table
 
 _PLACES = ("depth", "y", "x", "x_end", "depth_end", "y_end")
 
+_LEAST_USUAL_AREA = 19.0  # mm², just under one 5 mm wire
+
 
 def read_rebar(rows: list[Row], shape: Shape | None, clearance: MM | None) -> tuple[tuple[Layer, ...], Bars]:
     """The layers that are sound, and their bars. With no shape, the rows are only validated."""
@@ -45,6 +47,8 @@ def _warn_of_oddities(rows: list[Row], layers: list[Layer], bars: Bars, shape: S
     for k, layer in enumerate(layers):
         if layer in layers[:k] and (layer.spread or layer.lumped):
             rows[k].warn("section", "warning.repeated_layer", other=rows[layers.index(layer)].place("section"))
+        if not layer.diameter and layer.area < _LEAST_USUAL_AREA:
+            rows[k].warn("area", "warning.area_in_cm", area=layer.area)
         if (placed := int((bars.layer == k).sum())) > layer.count:
             rows[k].warn("n", "warning.uneven_share", count=layer.count, placed=placed)
     ratio = float(bars.area.sum()) / shape.outline.area

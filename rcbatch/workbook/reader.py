@@ -22,7 +22,7 @@ from rcbatch.workbook.read_members import read_members
 from rcbatch.workbook.read_rebar import parse_rebar
 from rcbatch.workbook.read_sections import read_sections
 from rcbatch.workbook.read_settings import read_settings
-from rcbatch.workbook.slips import warn_of_slips
+from rcbatch.workbook.slips import warn_of_labels, warn_of_slips
 from rcbatch.workbook.source import Page, Source
 from rcbatch.workbook.tables import HEADER_SEARCH_ROWS, Log, Row, Table, by_key, known_headers
 
@@ -73,6 +73,8 @@ def read_project(data: bytes, file_name: str, language: str | None, files: Seque
         raise InputError(fault.text(language or settings.language) for fault in faults)
     loads = assemble(batches, tables["Loads"].numbers, index, {one.id: k for k, one in enumerate(members)})
     warn_of_slips(sections, loads, sum(map(len, batches[: 1 + len(found.loads)])), locator(batches), log)
+    for table in (tables["Loads"], *found.loads):
+        warn_of_labels(table)
     if sections and not len(loads):
         log.warn(file_name, "warning.no_loads")
     if is_foreign(data):

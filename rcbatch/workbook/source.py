@@ -7,7 +7,7 @@ from typing import Any
 
 from rcbatch import limits
 from rcbatch.errors import FieldError
-from rcbatch.workbook.cells import column_letters
+from rcbatch.workbook.cells import column_letters, is_unit
 
 Cells = list[list[Any]]
 
@@ -47,9 +47,14 @@ def squared(cells: Cells) -> Cells:
     return cells
 
 
-def fill_merged(cells: Cells, ranges: Iterable[tuple[int, int, int]]) -> None:
-    """A merged cell reads as its value in every row that it spans. Each range is (top, bottom, left)."""
-    for top, bottom, left in ranges:
+def fill_merged(cells: Cells, ranges: Iterable[tuple[int, int, int, int]]) -> None:
+    """A merged cell reads as its value in every row that it spans, and a unit in every column too.
+
+    Each range is (top, bottom, left, right).
+    """
+    for top, bottom, left, right in ranges:
+        if top < len(cells) and left < len(line := cells[top]) and is_unit(line[left]) and len(line[left]) > 1:
+            line[left : right + 1] = [line[left]] * len(line[left : right + 1])
         for line in cells[top + 1 : bottom + 1]:
             if left < len(line):
                 line[left] = cells[top][left]

@@ -48,7 +48,10 @@ class OdsSource(Source):
                     if (value := _value(cell)) != "":
                         check_extent(name, number + repeats, widest := max(widest, column + times))
                         line += [""] * (column - len(line)) + [value] * times
-                        merged.append((number, number + int(cell.get(f"{_TABLE}number-rows-spanned", 1)) - 1, column))
+                        down, across = (
+                            int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns")
+                        )
+                        merged.append((number, number + down - 1, column, column + across - 1))
                     column += times
                 if line:
                     cells += [[] for _ in range(number - len(cells))] + [list(line) for _ in range(repeats)]

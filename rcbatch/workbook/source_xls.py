@@ -30,7 +30,7 @@ class XlsSource(Source):
     def page(self, name: str) -> Page:
         sheet = self._book.sheet_by_name(name)
         cells = [list(map(self._value, sheet.row_types(k), sheet.row_values(k))) for k in range(sheet.nrows)]
-        fill_merged(squared(cells), ((top, end - 1, left) for top, end, left, _ in sheet.merged_cells))
+        fill_merged(squared(cells), ((top, end - 1, left, past - 1) for top, end, left, past in sheet.merged_cells))
         return Page(cells, frozenset(k + 1 for k, row in sheet.rowinfo_map.items() if row.hidden))
 
     def _value(self, kind: int, value: Any) -> Any:

@@ -87,7 +87,8 @@ class XlsxSource(Source):
             cells[row] += [""] * (column + 1 - len(cells[row]))
             cells[row][column] = mark
         fill_merged(
-            squared(cells), ((top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or [])
+            squared(cells),
+            ((top, bottom, left, right) for (top, left), (bottom, right) in sheet.merged_cell_ranges or []),
         )
         hiding = b'hidden="1"' in xml or b'hidden="true"' in xml
         return Page(cells, frozenset(map(int, _HIDDEN_ROW.findall(xml))) if hiding else frozenset())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from rcbatch import limits
@@ -30,6 +31,8 @@ _LOOKS_LIKE_AN_ACTION = re.compile(
     r"[nmvtfp][xyzt0-9]{0,2}(ed|sd|d|u|max|min|pos|neg|tot|uls|sl[uve])*"
     r"|.*(moment|shear|taglio|axial|assiale|sforzo|forc|forza|tors|torq|torc).*"
 )
+# `M appoggio`, `Mcampata`, `N_daN`
+_NAMED_ACTION = re.compile(r"^([MV][xyt]?[ _,]|[MV](camp|app|mezz|sup|inf|span))|[ _](kN|daN)(c?m)?$")
 
 
 @dataclass
@@ -64,6 +67,18 @@ def header_score(sheet: Sheet, line: list[Any]) -> int:
     return known_headers(sheet, line) if sheet.fields[0] in _fields_in(sheet, line) else 0
 
 
+def _are_categories(header: str, cells: list[Any]) -> bool:
+    category = ACTIONS.by_spelling["category"]
+    return ACTIONS.by_spelling.get(fold(header)) is category and any(fold(str(c)) in ("g1", "g2") for c in cells)
+
+
+def _converts(item: Field, unit: str) -> bool:
+    try:
+        return unit_factor(item, unit) != 1.0
+    except FieldError:
+        return False
+
+
 class Table:
     """`values[name][k]` is the default for a blank cell, and None for a faulty one."""
 
@@ -76,6 +91,7 @@ class Table:
         self.faulty: set[tuple[int, str]] = set()
         self.usable = True  # false if the sheet's rows could not be read at all
         self.units: dict[str, str] = {}  # as the user wrote them
+        self.headers: dict[str, str] = {}
         self._header_row = 1
         self._find_rows(page.cells)
         self._decimal_mark = self._infer_decimal_mark(page.decimal_mark) if page.all_text else ""
@@ -133,15 +149,33 @@ class Table:
         for column, item in enumerate(items):
             if item is None and not self.sheet.foreign:
                 self._judge_stranger(cells[top][column], column, self._cell(top + 1, column))
+        if not self.sheet.foreign:
+            self._judge_titles(cells[:top])
         for item in self.sheet.fields:
             if item.required and item.name not in self.columns and self.lines:
                 self.log.fault(self._cell(top + 1, len(cells[top])), "fault.no_column", header=item.header)
+
+    def _judge_titles(self, titles: Cells) -> None:
+        """What stands above the header is ignored, so it must hold neither a unit that matters nor a row of data."""
+        numeric = {
+            k: item for item in self.sheet.fields if item.unit and (k := self.columns.get(item.name)) is not None
+        }
+        for number, line in enumerate(titles, start=1):
+            if sum(type(line[k]) is float for k in numeric) > 1 and not is_blank(line[min(self.columns.values())]):
+                self.log.warn(self._cell(number, 0), "warning.above_header")
+            filled = [k for k, cell in enumerate(line) if not is_blank(cell)]
+            for start, end in pairwise([*filled, len(line)]):
+                text = str(line[start])
+                unit = split_header(text)[1] or (text if len(text) > 1 else "").rpartition(" in ")[2]
+                bare = [numeric[k] for k in range(start, end) if k in numeric and not self.units[numeric[k].name]]
+                if changed := [item for item in bare if _converts(item, unit)]:
+                    self.log.fault(self._cell(number, start), "fault.unit_above", unit=unit, field=changed[0].name)
 
     def _adopt(self, item: Field, column: int, header: str, place: str) -> None:
         if item.name in self.columns:
             self.log.fault(place, "fault.column_twice", field=item.name, other=column_letters(self.columns[item.name]))
             return
-        self.columns[item.name] = column
+        self.columns[item.name], self.headers[item.name] = column, header
         self._set_unit(item, split_header(header)[1], place)
 
     def _set_unit(self, item: Field, unit: str, place: str) -> None:
@@ -201,6 +235,8 @@ class Table:
             self.log.fault(place, "fault.near_column", text=str(header), meant=meant)
         elif self.sheet in (LOADS, ACTIONS) and numeric and self._may_be_an_action(str(header)):
             self.log.fault(place, "fault.unknown_action", text=str(header))
+        elif self.sheet is LOADS and _are_categories(name, filled):
+            self.log.fault(place, "fault.cases_on_loads")
         elif self.sheet is REBAR and fold(name) in ("steel", "acciaio", "fyk", "fyd"):
             self.log.fault(place, "fault.steel_per_layer")
         else:
@@ -209,7 +245,7 @@ class Table:
     def _may_be_an_action(self, header: str) -> bool:
         name, unit = map(fold, split_header(header))
         has_actions = any(item.kind == "number" and item.name in self.columns for item in self.sheet.fields)
-        as_a_force = unit.startswith(("kn", "dan")) and "rd" not in name
+        as_a_force = (unit.startswith(("kn", "dan")) or bool(_NAMED_ACTION.search(header))) and "rd" not in name
         return not name or not has_actions or as_a_force or bool(_LOOKS_LIKE_AN_ACTION.fullmatch(name))
 
     def _parse_column(self, item: Field) -> list[Any]:

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 
 import openpyxl
 import pytest
@@ -180,6 +181,40 @@ def test_suggestions_reach_the_summary_and_the_report_and_change_no_verdict(tmp_
     assert len(rcbatch.read_workbook(tmp_path / "in_results.xlsx").sections[0].bars) == len(
         read(sheets).sections[0].bars
     )
+
+
+@pytest.mark.parametrize(
+    ("section", "load"),
+    [
+        ({"shape": "T", **SHAPES["T"], "role": "beam"}, {"Mx": -150, "Vy": 80, "T": 20}),
+        ({"shape": "circle", "D": 500, "role": "beam"}, {"Mx": -150, "Vy": 80, "T": 20}),
+        (RECTANGLE | {"role": "column"}, {"N": -45, "Mx": 182, "Vy": 213, "T": 22.3}),
+    ],
+)
+def test_bars_and_stirrups_that_trade_off_under_torsion(section, load):
+    section = section | {"concrete": "C25/30", "cover": 30}
+    (found,) = designs({"method": "ULS-symmetric", "section": "S"}, **sheets_of(section, [], [load]))
+    assert passes_as_proposed(found, section, [load])
+
+
+def test_the_words_count_every_bar_of_a_box():
+    box = {"shape": "box", "h": 1000, "b": 1200, "tw": 180, "tf_top": 180, "tf_bottom": 160, "role": "beam"}
+    sheets = sheets_of(box | {"concrete": "C25/30", "cover": 30}, [], [{"Mx": 600, "Vy": 200, "T": 300}])
+    (found,) = designs({"method": "ULS", "section": "S"}, **sheets)
+    assert sum(map(int, re.findall(r"(\d+)Ø", found["bars"]))) == sum(layer["n"] for layer in found["rebar"])
+
+
+def test_a_proposal_keeps_the_angle_and_the_steel_of_the_stirrups():
+    section, loads = RECTANGLE | {"cover": 30, "steel": "FeB22k"}, [{"Mx": 40, "Vy": 480}]
+    links = {"diameter": 8, "spacing": 200, "angle": 45, "steel": "B450C"}
+    found = json.loads(results(section, corners(20), loads, links).to_json())["sections"][0]["suggestion"]
+    assert passes_as_proposed(found, section, loads)
+
+
+def test_a_tie_with_a_small_moment_gets_steel_on_both_faces_and_idle_values_are_named():
+    tie, beam = designs(BEAM | {"N": -300, "M": 20}, BEAM | {"M": 50, "sigma_c": 8})
+    assert (tie["status"], tie["As_prime"]) == ("OK", pytest.approx(tie["As"] / 2))
+    assert "Not used for this row: sigma_c" in beam["note"]
 
 
 def test_the_charts_command(tmp_path):

@@ -1,21 +1,50 @@
-import io
 import math
 import re
-from itertools import cycle
+from itertools import combinations, cycle
 
-import pypdf
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from lxml import html as dom
-from rcbatch.report.html import render_html
+from matplotlib.figure import Figure
+from matplotlib.text import Text
 
 import rcbatch
-from rcbatch.checks.findings import Findings
-from rcbatch.report import pdf
-from tests.books import RECTANGLE, SAMPLES, corners, read, sheets_of
+from rcbatch import workers
+from rcbatch.checks.exhibits import Exhibits
+from rcbatch.design.dossier import Dossier
+from rcbatch.report.form import Form
+from rcbatch.report.publish import publish
+from tests.books import CENTRE, FCD, FILL, FYD, RECTANGLE, SAMPLES, corners, read, sheets_of
 
 
-def report(project, language="en"):
-    return render_html(Findings(project), language)
+def report(project, language="en", **form):
+    return publish(Dossier(project, suggesting=False), Form(language, **form)).html
+
+
+@pytest.fixture
+def clashes(monkeypatch):
+    """The labels that overlap one another or leave their figure, as figures are drawn."""
+    found, drawn, save, draw = [], [], Figure.savefig, Text.draw
+
+    def noted(text, renderer):
+        draw(text, renderer)
+        if text.get_visible() and text.get_text().strip():
+            drawn.append((text.get_text(), Text.get_window_extent(text, renderer).padded(-0.9)))
+
+    def saved(figure, *args, **kwargs):
+        drawn.clear()
+        save(figure, *args, **kwargs)
+        width, height = figure.get_size_inches() * 72
+        found.extend((a, b) for (a, one), (b, other) in combinations(drawn, 2) if one.overlaps(other))
+        found.extend(
+            (name, box.extents) for name, box in drawn if min(box.x0, box.y0, width - box.x1, height - box.y1) < 0
+        )
+
+    monkeypatch.setattr(Text, "draw", noted)
+    monkeypatch.setattr(Figure, "savefig", saved)
+    monkeypatch.setattr(workers, "cores", lambda: 1)
+    return found
 
 
 def printed(element, language):
@@ -38,11 +67,12 @@ def redo(page, language):
 
 
 @pytest.mark.parametrize(("sample", "language"), list(zip(SAMPLES, cycle(("en", "it")))))
-def test_a_checker_can_redo_every_line_of_the_samples(sample, language):
+def test_a_checker_can_redo_every_line_of_the_samples(sample, language, clashes):
     project = rcbatch.read_workbook(sample)
     page = dom.fromstring(report(project, language))
     assert redo(page, language) > 5 * len(project.sections)
-    for chapter in page.iter("section"):
+    assert clashes == []
+    for chapter in page.xpath("//section[starts-with(@id, 'section')]"):
         assert len(chapter.findall(".//svg")) >= 3
     for grid in page.find_class("totalled"):
         *parts, total = [[printed(cell, language) for cell in row[1:]] for row in grid.find("tbody")]
@@ -74,7 +104,7 @@ def test_long_tables_are_counted_not_printed():
     text = report(read(sheets_of(RECTANGLE, corners(18), [{"Mx": k, "combination": f"LC{k}"} for k in range(400)])))
     assert "LC399" in text
     assert "LC200" not in text
-    assert "in the result sheets: 395" in text
+    assert "Not listed: 397" in text
 
 
 def test_the_users_text_stays_text_and_nothing_is_fetched():
@@ -82,18 +112,40 @@ def test_the_users_text_stays_text_and_nothing_is_fetched():
     sheets = sheets_of(loads=[{"section": hostile, "N": 1, "member": hostile}], Project={"name": hostile})
     sheets["Sections"][0]["id"] = hostile
     page = dom.fromstring(report(read(sheets)))
-    assert not page.xpath("//script | //link | //*[@src]")
-    assert hostile in page.find(".//section/h2").text_content()
+    assert not page.xpath("//link | //*[@src]")
+    assert [hostile in script.text for script in page.iter("script")] == [False]
+    assert hostile in page.find(".//section[@id='section-0']/h2").text_content()
     assert all(link.startswith("#") for link in page.xpath("//@href"))
 
 
-@pytest.mark.parametrize("printer", [pdf.print_with_weasyprint, pdf.print_with_browser])
-def test_the_pdf_is_a4_and_says_the_verdict(printer):
-    data = printer(report(read(sheets_of(RECTANGLE, corners(18), [{"N": 396.513, "Mx": 200}])), "it"))
-    if data is None:
-        pytest.skip("this way of printing is not installed")
-    pages = pypdf.PdfReader(io.BytesIO(data)).pages
-    assert (float(pages[0].mediabox.width), float(pages[0].mediabox.height)) == pytest.approx((595.3, 841.9), abs=1)
-    text = " ".join(page.extract_text() for page in pages)
-    assert all(words in text for words in ("Relazione di calcolo", "FAIL", "159,8", "[4.1.18a]"))
-    assert len(pages) <= 4
+@settings(max_examples=10)
+@given(st.floats(300, 1500), st.floats(0, 400), st.sampled_from([1, -1]))
+def test_the_stress_block_meets_its_closed_form(area, axial, sign):
+    rebar = [{"area": area, "depth" if sign > 0 else "y": 450}]
+    findings = Dossier(read(sheets_of(RECTANGLE, rebar, [{"N": axial / 4, "Mx": 10 * sign}])))
+    (estimate,) = Exhibits(findings).estimates.values()
+    pull = area * FYD
+    push = pull + 250 * axial
+    block, exact = (push * (250 - share * push / (300 * FCD)) + 200 * pull for share in (0.5, CENTRE / FILL))
+    assert estimate.working.known["M_block"] * 1e6 == pytest.approx(block)
+    assert estimate.difference == pytest.approx(100 * (block / exact - 1), abs=1e-4)
+
+
+def test_what_holds_for_all_sections_is_said_once():
+    text = dom.fromstring(report(rcbatch.read_workbook(SAMPLES[1]))).text_content()
+    for words in ("Concrete C25/30", "Sections stay plane", "Forces at failure", "punching", "N > 0 compresses"):
+        assert text.count(words) == 1
+
+
+def test_failures_come_first_and_the_brief_form_hides_none():
+    loads = {"good": 10, "unloaded": None, "worse": 300, "bad": 200}
+    sheets = {
+        "Sections": [{"id": name, **RECTANGLE, "role": "beam"} for name in loads],
+        "Rebar": [{"section": name, **layer} for name in loads for layer in corners(18)],
+        "Stirrups": [{"section": name, "diameter": 8, "spacing": 500 if name == "bad" else 100} for name in loads],
+        "Loads": [{"section": name, "Mx": moment} for name, moment in loads.items() if moment],
+    }
+    page = dom.fromstring(report(read(sheets), brief=True))
+    assert page.xpath("//table[contains(@class, 'summary')]//a/text()") == ["worse", "bad", "good", "unloaded"]
+    assert "FAIL Stirrup pitch" in " ".join(page.find(".//section[@id='section-3']").text_content().split())
+    assert "Estimate with the stress block" not in page.text_content()

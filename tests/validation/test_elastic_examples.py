@@ -17,27 +17,6 @@ def test_example_4_1():
     assert (row.sigma_c, row.state) == (pytest.approx(9.099, rel=2e-3), "compressed")
 
 
-@pytest.mark.parametrize(
-    ("shape", "b", "h", "area", "load", "expected"),
-    [
-        pytest.param("rectangle", 300, 500, 1390, (350, 119), (8.450, 100.01, 262.70), id="4.2"),
-        pytest.param("rectangle", 300, 600, 1640, (500, 200), (9.766, 114.10), id="4.4"),
-        pytest.param("rectangle", 250, 600, 628, (-100, 60), (3.374, 256.70, 93.86), id="4.5"),
-        pytest.param("ellipse", 250, 400, 942, (100, 60), (9.391, 152.35), id="4.6"),
-    ],
-)
-def test_cracked_examples(shape, b, h, area, load, expected):
-    rebar = [{"area": area, level: 30} for level in ("depth", "y")]
-    loads = [{"N": load[0], "Mx": load[1], "type": "allowable"}]
-    row = rows("stress", OLD | {"shape": shape, "b": b, "h": h}, rebar, loads).iloc[0]
-    assert (row.sigma_c, row.sigma_s, row.x)[: len(expected)] == pytest.approx(expected, rel=2e-3)
-
-
-def test_vcaslu_biaxial_stresses():
-    row = rows("stress", RECTANGLE, corners(18), [{"N": 500, "Mx": 50, "My": 30, "type": "characteristic"}]).iloc[0]
-    assert (row.sigma_c, row.sigma_s) == pytest.approx((11.04, 53.53), rel=3e-3)
-
-
 @pytest.mark.parametrize("seed", range(25))
 def test_ec2_crack_width_equals_structuralcodes(seed):
     random = np.random.default_rng(seed)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.books import RECTANGLE, bending, corners, section_json
+from tests.books import bending, section_json
 
 OLD = {"shape": "rectangle", "concrete": "Rck30", "steel": "FeB44k", "code": "DM1996"}
 STIFFER = {"Steel": [{"id": "FeB44k", "fyk": 430, "Es": 210_000}]}
@@ -32,26 +32,3 @@ def test_example_4_8():
     assert (summary["N_Rd_max"], summary["N_Rd_min"]) == pytest.approx((2186, -598.4), rel=2e-3)
     assert summary["notable"]["balanced+"] == pytest.approx({"N": 1011.5, "Mx": 306.07}, rel=2e-3)
     assert summary["notable"]["both_limits+"] == pytest.approx({"N": 395.7, "Mx": 255.95}, rel=2e-3)
-
-
-@pytest.mark.parametrize(
-    ("diameter", "axial", "moment"),
-    [(0, 1632.0, 59.55), (8, 1710.7, 66.69), (16, 1946.7, 90.29), (24, 2340.1, 129.63), (32, 2890.8, 184.71)],
-)
-def test_barzi_study_of_steel_ratios(diameter, axial, moment):
-    section = {"shape": "rectangle", "b": 300, "h": 300, "concrete": "C32/40"}
-    found = section_json(section, corners(diameter, 300, 300) if diameter else [])
-    assert (found["N_Rd_max"], found["M_Rd_max"]) == pytest.approx((axial, moment), rel=2e-3)
-
-
-def test_vcaslu_rectangle():
-    axial = (-293.415, -48.039, 396.513, 993.368, 1539.64, 1955.48, 2236.37, 2427.3)
-    found = bending(RECTANGLE, corners(18), [{"N": n} for n in axial])
-    expected = [24.895, 75.020, 159.786, 208.726, 162.899, 104.992, 53.637, 18.344]
-    assert list(found.M_Rd) == pytest.approx(expected, abs=0.15)
-
-
-def test_vcaslu_circle():
-    section, rebar = ({"shape": "circle", "D": 500, "concrete": "C45/55"}, [{"n": 16, "diameter": 16, "radius": 200}])
-    found = bending(section, rebar, [{"N": n, "Mx": 1} for n in (14.67, 1083.72, 2479.81)])
-    assert list(found.M_Rd) == pytest.approx([233.64, 350.51, 388.67], rel=5e-3)

@@ -74,7 +74,8 @@ def test_units_signs_and_axes_are_converted(program, way, tmp_path):
             file.write_text("".join(lines), encoding="utf-8")
         project = rcbatch.read_workbook(save(tmp_path / "in.xlsx", sheets([])), loads=file)
     assert forces(project) == pytest.approx(np.array([[100, 2, 3, 4, 5, 6]]))
-    assert project.warnings == ()
+    # The one list of frames serves all the programs, so part of it matches nothing.
+    assert [one.message.key for one in project.warnings] == ["warning.idle_assignment"]
 
 
 def test_signs_and_axes_can_be_overridden():

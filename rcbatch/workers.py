@@ -16,15 +16,15 @@ from typing import Any, TypeVar
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
-# Starting a worker takes about as long as one task.
-_TASKS_PER_PROCESS = 2
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_all(function: Callable[[Task], Result], tasks: Sequence[Task], done: Callable[[int, Result], None]) -> None:
+def run_all(
+    function: Callable[[Task], Result], tasks: Sequence[Task], done: Callable[[int, Result], None], most_processes: int
+) -> None:
     """`done` gets each task's position and result, in any order. What a worker cannot do is done here."""
     waiting = deque(range(len(tasks)))
     finished: deque[tuple[int, Result]] = deque()
@@ -50,7 +50,7 @@ def run_all(function: Callable[[Task], Result], tasks: Sequence[Task], done: Cal
     workers: list[subprocess.Popen[bytes]] = []
     try:
         with contextlib.suppress(OSError):
-            for _ in range(min(cores(), len(tasks) // _TASKS_PER_PROCESS) - 1):
+            for _ in range(min(cores(), most_processes) - 1):
                 workers.append(_start())
         feeders = [threading.Thread(target=feed, args=(worker,), daemon=True) for worker in workers]
         for feeder in feeders:

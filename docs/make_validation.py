@@ -1,0 +1,64 @@
+"""Rebuild validation.md by running the solved test cases: `python docs/make_validation.py`."""
+
+from pathlib import Path
+
+from rcbatch.selftest import Comparison, Suite, run_cases
+
+HEAD = """# Validation
+
+These are the solved test cases that NTC 2018 §10.2 asks of a program's producer. Each is a workbook in
+`sample_inputs/validation`, whose Expected sheet holds the figures below. `rcbatch selftest` reruns them all on
+your machine, and `rcbatch run` gives the full report of any one. Some of the examples are sections that fail.
+`python docs/make_validation.py` writes this page.
+
+Units are mm, kN, kNm and MPa. *Expected* is shown where it is not the published value: it is a recomputation
+from the source's own inputs, by fine strips or in closed form, made without rcbatch. *Within* is how close rcbatch
+must come to it. *Difference* is from the published value, where there is one.
+"""
+TAIL = """## Further tests
+
+These are in `tests/validation` and `tests/mechanics`.
+
+| Against | Case | Within |
+|---|---|---|
+| *MTA, sezione inflessa*, Tables A and B; the lecture notes, Table 4.1 | Every entry | The last printed digit |
+| Pellegrino, Figure 24 | Every entry but two slips: 0.0268 for 0.0288, and 0.4117 for 0.4116 | The last printed digit |
+| Closed form | The three-parameter law, by the incomplete gamma function | 2 × 10⁻⁵ |
+| Closed form | Each research model's peak and end, from its equations | 0.3 % |
+| Closed form | The general method, against the secant formula of an elastic column | 0.2 % |
+| structuralcodes 0.7 | 24 random rectangles, T, I, pi, box and L sections, each at four N and axis angles | 0.05 % |
+| structuralcodes 0.7 | Moment-curvature of an unconfined section at four values of N | 0.5 % |
+| structuralcodes 0.7 | EC2 shear and EC2 crack widths, on 25 random inputs each | 10⁻⁶ |
+
+structuralcodes has no pivot C, so it is compared only where the neutral axis cuts the section.
+
+Mirroring, translation, winding and row order change nothing. A separate strip integrator confirms that printed
+states are in equilibrium, and that loads at 0.999 of the surface pass and at 1.001 fail, for every standard
+shape, up to both tips.
+"""
+
+
+def line(one: Comparison) -> str:
+    published = "–" if one.published is None else f"{one.published:g}"
+    expected = "" if one.expected == one.published else f"{one.expected:g}"
+    figures = f"{published} | {one.ours:.5g} | {round(one.difference, 2) + 0.0:+.2f} % | {expected}"
+    return f"| {one.case} | `{one.quantity}` | {figures} | {one.within:g} {one.unit} | {one.reason} |"
+
+
+def table(suite: Suite) -> list[str]:
+    return [
+        f"## {suite.title}\n",
+        f"[{suite.path.name}](../sample_inputs/validation/{suite.path.name}). {suite.source}.\n",
+        "| Case | Quantity | Published | rcbatch | Difference | Expected | Within | Reason for the difference |",
+        "|---|---|--:|--:|--:|--:|--:|---|",
+        *map(line, suite.comparisons),
+        "",
+    ]
+
+
+def page(suites: list[Suite]) -> str:
+    return "\n".join([HEAD, *(text for suite in suites for text in table(suite)), TAIL])
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("validation.md").write_text(page(run_cases()), encoding="utf-8")
