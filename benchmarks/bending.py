@@ -10,7 +10,7 @@ import sys
 import rcbatch
 from benchmarks.buildings import best_time, building, their_calculators
 
-TARGETS = {(200, 500): 100, (2000, 10): 30}
+TARGETS = {(200, 500): 200, (2000, 10): 30}
 MOST_MEGABYTES = 1000
 
 

@@ -33,7 +33,14 @@ def column_loads(name: str, member: str, gravity: int, sway: int) -> Rows:
 
 
 BUILDING = {
-    "Project": [{"name": "Three-storey housing block (sample)", "exposure": "XC2"}],
+    "Project": [
+        {
+            "name": "Three-storey housing block (sample)",
+            "location": "An invented site",
+            "description": "A cast-in-place frame of three storeys on bored piles, with solid slabs.",
+            "exposure": "XC2",
+        }
+    ],
     "Sections": [
         section("Beam 30x50", "rectangle", "beam", "C25/30", 35, b=300, h=500),
         section("Beam T", "T", "beam", "C25/30", 35, h=550, tw=300, bf_top=900, tf_top=160),
@@ -162,7 +169,7 @@ FAILURES = {
         section("L tie", "L", None, "C25/30", 35, b=600, h=600, tw=250, tf_bottom=200, notes="Steel off centre"),
         section("Old joist", "T", None, "Rck25", 15, h=240, tw=120, bf_top=500, tf_top=40)
         | {"steel": "FeB44k", "code": "DM1996", "notes": "Thin flange; steel by area cannot take My"},
-        section("Plain pier", "rectangle", None, "C12/15", 0, b=600, h=800, notes="Thrust too near the edge"),
+        section("Plain pier", "rectangle", None, "C16/20", 0, b=600, h=800, notes="Thrust too near the edge"),
     ],
     "Rebar": rows(
         LAYERS,

@@ -51,7 +51,7 @@ def estimates(job: Job, bending: Table, rows: Ints) -> dict[int, Estimate]:
         plane = capacity.planes(one, theta, xi)
         figure, bars = strain_figure(cross, plane), cross.bars
         along = found.actions[1:, k] / np.hypot(*found.actions[1:, k])
-        depth, eta = block_factors(design.concrete)
+        share, eta = block_factors(design.concrete)
         working = Working(Message("working.block"))
         working.assume({"eta": eta, "fcd": design.fcd, "M_Rd": values["M_Rd"][rows[k]]})
         working.remark("working.block_method")
@@ -60,7 +60,8 @@ def estimates(job: Job, bending: Table, rows: Ints) -> dict[int, Estimate]:
         terms = {}  # each with its moment
         force, *moments = capacity.concrete_actions(one, theta, xi)[:, 0]
         if force > 1e-3:
-            working.step("depth_block", depth)
+            strains = np.array([figure.eps_top, figure.eps_bottom]) - (1 - share) * design.concrete.eps_cu
+            working.step("depth_block", figure.height * strains[0] / (strains[0] - min(strains[1], 0.0)), "mm")
             working.step("A_block", force / (eta * design.fcd), "mm²")
             working.step("e_c", along @ moments / force, "mm")
             terms[f"{'eta * ' * (eta < 1)}fcd * A_block * e_c / 1000"] = along @ moments

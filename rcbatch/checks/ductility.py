@@ -60,6 +60,7 @@ def _capacity(ledger: Ledger) -> Floats:
 
     truss.show_axial_force(ledger)
     ledger.remark("working.curvature")
+    ledger.remark("working.least_ductile", (about_x != 0) & (about_y != 0))
     ledger.show(partial(_figure, curves, worst, ledger))
     points = {"cr": _cracking(job, rows, normals[:, worst]), "y": curves.points.first_yield[:, worst]}
     points |= {"max": curves.points.peak[:, worst], "u": curves.points.ultimate[:, worst]}
@@ -94,6 +95,8 @@ def _figure(curves: Curvatures, worst: Ints, ledger: Ledger, k: int) -> list[Blo
 def _judge(ledger: Ledger) -> None:
     settings = ledger.job.project.settings
     ledger.know(q0=settings.q0, T1=settings.T1 or np.nan, TC=settings.TC or np.nan)
+    for symbol, unit in (("q0", ""), ("T1", "s"), ("TC", "s")):
+        ledger.given(symbol, ledger[symbol], unit, where=~np.isnan(ledger[symbol]))
     short = ~(ledger["T1"] >= ledger["TC"])
     ledger.choose(
         "mu_demand", {seismic.SHORT_PERIOD_DEMAND: short, seismic.LONG_PERIOD_DEMAND: True}, topic="mu_demand"

@@ -87,6 +87,10 @@ class Verdict:
         return max(telling, key=lambda outcome: outcome.severity, default=None)
 
     @property
+    def unmet(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.status != "OK"]
+
+    @property
     def status(self) -> str | None:
         return self.governing.status if self.governing else None
 

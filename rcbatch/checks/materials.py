@@ -40,6 +40,8 @@ def work_materials(job: Job, index: int) -> Working:
     code, concrete, steel = strengths.code, strengths.concrete, strengths.steel_law
     working = Working(None)
     show_strengths(working, strengths, section)
+    working.step("fctm", strengths.fctm, "MPa")
+    working.step("Ecm", concrete.Ecm, "MPa")
     _, eta = block_factors(concrete)
     working.remark(
         f"working.law_{concrete.law}",

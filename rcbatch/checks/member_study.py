@@ -17,6 +17,7 @@ from rcbatch.wording import Message
 COLUMNS = (Column("N_Ed", "kN", 1), Column("N_u", "kN", 1), Column("N_u_section", "kN", 1), Column("loss", "%", 1))
 _METHOD_COLUMNS = (
     Column("method", translated=True),
+    Column("axis"),
     Column("M_total", "kNm", 1),
     Column("utilisation", "", 3),
     Column("N_u", "kN", 1),
@@ -70,7 +71,8 @@ def compare(job: Job, table: Table, rows: Ints) -> dict[int, Working]:
         return {}
     loads, methods = table.load[rows].repeat(len(METHODS)), np.tile(np.arange(len(METHODS)), len(rows))
     found = slender.assess(job.scaled(loads, np.ones(len(loads))), np.arange(len(loads)), methods)
-    values = _ultimates(job, loads, methods) | {"M_total": found.values["M_total"], "utilisation": found.utilisation}
+    values = _ultimates(job, loads, methods) | {"utilisation": found.utilisation}
+    values |= {key: found.values[key] for key in ("axis", "M_total")}
     workings = {}
     for k, row in enumerate(rows.tolist()):
         value = {key: column.reshape(len(rows), -1)[k] for key, column in values.items()}

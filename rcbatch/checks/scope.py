@@ -59,10 +59,12 @@ def scope(findings: Findings) -> dict[str, list[Message]]:
         for rule, ids in lacking.items()
     ]
     unchecked += about("cyclic_shear", lambda s: s.existing)
-    for check, kinds in (("stress", "characteristic"), ("crack", "frequent")):
-        served = set(project.loads.section[project.loads.of_type(kinds, "quasi-permanent")].tolist())
-        ids = [section.id for k, section in enumerate(project.sections) if k not in served]
-        unchecked += [Message(f"scope.no_{check}_rows", sections=ids)] * bool(ids)
+    given = {"shear": (project.loads.Vy != 0) | (project.loads.Vx != 0)}
+    given |= {kind: project.loads.of_type(kind) for kind in ("characteristic", "frequent", "quasi-permanent")}
+    for name, rows in given.items():
+        served = set(project.loads.section[rows].tolist())
+        ids = [section.id for k, section in enumerate(project.sections) if k in loaded and k not in served]
+        unchecked += [Message(f"scope.no_{name}", sections=ids)] * bool(ids)
     unchecked += about("bare", lambda s: s.role is None)
     unchecked += about("slenderness", lambda s: s.id in unbraced)
     unchecked += about("lumped", lambda s: s.lumped)

@@ -170,7 +170,10 @@ def _interaction(ledger: Ledger, axes: tuple[Axis, Axis], at: Ints, stands: Mask
     ledger.given("Mx_tot", best[1], "kNm", where=together)
     ledger.given("My_tot", best[2], "kNm", where=together)
     ledger.given("U_M", best[5], where=together)
-    ledger.know(U_0x=best[3], U_0y=best[4], a=exponent)
+    ledger.remark("working.separate_axes", stands & ~together & (x["M_tot"] > 0) & (y["M_tot"] > 0))
+    ledger.given("U_0x", best[3], where=by_members)
+    ledger.given("U_0y", best[4], where=by_members)
+    ledger.given("a", exponent, topic="both_axes", where=by_members)
     ledger.choose("U_xy", {"max(U_M, (U_0x^a + U_0y^a)^(1/a))": by_members, "U_M": together})
     return together
 

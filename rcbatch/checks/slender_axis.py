@@ -13,7 +13,7 @@ from rcbatch.checks.slender_methods import METHODS
 from rcbatch.checks.working import Working
 from rcbatch.codes import CODES
 from rcbatch.codes.strengths import Strengths
-from rcbatch.model.members import Member
+from rcbatch.model.members import PINNED, Member
 from rcbatch.model.project import Section
 from rcbatch.units import KN, KNM, Floats, Ints
 from rcbatch.wording import Message
@@ -148,7 +148,8 @@ def _first_order(ledger: Ledger, slender: bool) -> None:
     rules, thrust, derived = ledger.code.slender, ledger["N_Ed"] > 0, ~np.isnan(ledger["psi_1"])
     ledger.remark("working.against_the_load", ledger["way"] < 0)
     for symbol in ("psi_1", "psi_2"):
-        ledger.given(symbol, ledger[symbol], where=derived)
+        ledger.given(symbol, np.where(ledger[symbol] < PINNED, ledger[symbol], np.inf), where=derived)
+    ledger.remark("working.from_restraints", derived)
     ledger.remark("working.sway", ledger["sway"] > 0)
     ledger.given("l_0", ledger["l_0"], "mm")
     ledger.let("lambda_", "l_0 / sqrt(I_c / Ac)", topic="slenderness")

@@ -44,10 +44,11 @@ def _show_capacity(ledger: Ledger, found: second_order.Equilibrium, demands: Flo
     spare = capacity > 1e-3
     ledger.know(none=np.where(stands[0], 0.0, np.inf))
     ledger.choose("U_0", {f"{symbol} / M_1max": spare[0] & (demands[0] >= 0), "none": True})
-    with np.errstate(divide="ignore", invalid="ignore"):
-        ledger.know(
-            U_00=np.where(spare[1], np.maximum(demands[1], 0.0) / capacity[1], np.where(stands[1], 0.0, np.inf))
-        )
+    # The same with no imperfection, for when it acts along the other axis.
+    other = spare[1] & (demands[1] > 0) & (demands[1] != demands[0])
+    ledger.given("M_1max_0", capacity[1] / KNM, "kNm", where=other)
+    ledger.know(M_bare=np.maximum(demands[1], 0.0) / KNM, none=np.where(stands[1], 0.0, np.inf))
+    ledger.choose("U_00", {"M_bare / M_1max_0": spare[1], "none": True}, where=other)
     total = np.where(stands, found.total, np.nan) / KNM
     ledger.given("M_mid", total[0], "kNm", where=stands[0])
     ledger.remark("note.unstable", ~stands[0])
@@ -85,7 +86,7 @@ def general(ledger: Ledger) -> None:
     """The imperfection is an eccentricity all along the column."""
     response, bent = _bend(ledger)
     extra = ledger["M_0"] - ledger["M_00"]
-    ledger.know(M_add=extra)
+    ledger.given("M_add", extra, "kNm")
     with_load = ledger["way"] > 0
     ledger.choose("M_A", {"M_02 + M_add": with_load, "M_01 + M_add": True}, "kNm")
     ledger.choose("M_B", {"M_01 + M_add": with_load, "M_02 + M_add": True}, "kNm")

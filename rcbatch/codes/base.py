@@ -21,6 +21,7 @@ THIN_FACTOR: Ratio = 0.8
 
 # Rules that are taken from one text under every code.
 _BORROWED = {
+    "both_axes": "EN 1992-1-1 §5.8.9(4)",
     "allowable": ALLOWABLE_CLAUSE,
     **SEISMIC_CLAUSES,
     "nominal_curvature": "EN 1992-1-1 §5.8.8",
@@ -43,6 +44,7 @@ class Code(ABC):
     name: ClassVar[str]
     title: ClassVar[str]
     short_title: ClassVar[str]
+    commentary = ""
     clauses: ClassVar[Mapping[str, str]]
 
     gamma_c: ClassVar[Ratio] = 1.5
@@ -85,7 +87,10 @@ class Code(ABC):
     def cite(self, topic: str) -> str:
         if topic in _BORROWED:
             return _BORROWED[topic]
-        return f"{self.short_title} {self.clauses[topic]}" if topic in self.clauses else ""
+        if topic not in self.clauses:
+            return ""
+        # A clause numbered C4.1 is of the Circolare that goes with the code.
+        return f"{self.commentary if 'C4' in self.clauses[topic] else self.short_title} {self.clauses[topic]}"
 
     def fck(self, concrete: Concrete) -> MPa:
         return concrete.fck

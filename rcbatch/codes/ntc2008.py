@@ -63,7 +63,8 @@ class NTC2008(Code):
         "effective_area": "C4.1.2.2.4.6",
     }
     truss = TrussRules(shift=INCLINED_SHIFT, least_cot_in_torsion=0.4)
-    detailing = ntc_rules(short_title, "Circolare 2009")
+    commentary = "Circolare 2009"
+    detailing = ntc_rules(short_title, commentary)
     least_eccentricity = "max(h / 20, 20)"
     slender = SlenderRules(limit="15.4 * (1.7 - r_m) / sqrt(nu)")
 

@@ -62,7 +62,8 @@ class NTC2018(Code):
         "effective_area": "Fig. C4.1.10",
     }
     truss = TrussRules()
-    detailing = ntc_rules(short_title, "Circolare 2019")
+    commentary = "Circolare 2019"
+    detailing = ntc_rules(short_title, commentary)
 
     def biaxial_exponent(self, shape: str, level: AxialLevel) -> Ratio:
         return float(tabulated_exponents(shape, level.N / level.concrete))

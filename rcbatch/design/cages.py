@@ -72,7 +72,8 @@ def own_cage(section: Section) -> Cage:
     bars, links = section.bars, section.stirrups.diameter if section.stirrups else 0.0
     surface = float((bars.inset - np.where(bars.diameter, bars.diameter, 16.0) / 2).min(initial=math.inf))
     implied = max(surface - links, LEAST_COVER) if len(bars) else FALLBACK_CLEARANCE
-    return Cage(implied if section.cover is None else section.cover, section.stirrups)
+    stated = section.cover is not None and (len(bars) or section.cover >= LEAST_COVER)
+    return Cage(section.cover or 0.0 if stated else implied, section.stirrups)
 
 
 def pitch(diameter: MM) -> MM:

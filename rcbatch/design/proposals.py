@@ -15,6 +15,7 @@ from rcbatch.units import Ints, Ratio
 from rcbatch.wording import Message
 
 _FEW_ROWS = 12
+_LEAST_REINFORCED_FCK = 16.0  # NTC 2018 Tab. 4.1.II
 # Fewer do not pay for starting one.
 _SECTIONS_PER_PROCESS = 15
 
@@ -127,6 +128,8 @@ def _suggest_some(task: tuple[Project, list[_Start]]) -> dict[int, Suggestion]:
 
 def _suggestion(project: Project, start: _Start) -> Search[Suggestion]:
     section, rows = project.sections[start.section], np.flatnonzero(project.loads.section == start.section)
+    if not section.layers and section.concrete.fck < _LEAST_REINFORCED_FCK:
+        return Suggestion(Message("design.concrete_must_grow"))
     some = start.rows if len(rows) > _FEW_ROWS else rows
     trial = yield from attempt(section, some)
     found = yield from Repair(project, section, rows, some).run(own_cage(section), trial)

@@ -110,9 +110,13 @@ def _add_meridians(cloud: _Cloud) -> Ints:
     field = np.append(0, fields).repeat(len(which))
     name = np.array([[n and n + side for side in "+-"] for n in names], dtype=object).repeat(count, axis=1).ravel()
     owner, which, theta = (np.tile(a, len(xi)) for a in (owner, which, theta))
-    forces = capacity.forces(which, theta, np.ravel(xi))
-    empty = capacity.stack.plain[which] & (field < FIELDS.index("4a"))
-    forces[:, empty], field[empty], name[empty] = 0.0, FIELDS.index("4a"), ""
+    # Plain concrete has no fields before 4a, and their samples go to 4a, from the origin on.
+    cracked = FIELDS.index("4a")
+    spare = capacity.stack.plain[which] & (field < cracked)
+    share = np.arange(len(xi)).repeat(len(start)) / (1 + sum(_STEPS_PER_FIELD[:cracked]))
+    spread = np.tile(start, len(xi)) + share * np.tile(ends[cracked + 1] - start, len(xi))
+    forces = capacity.forces(which, theta, np.where(spare, spread, np.ravel(xi)))
+    forces[:, spare & (share == 0)], field[spare], name[spare] = 0.0, cracked, ""
     actions = capacity.stack.actions(which, forces)
     off = np.abs(actions[2]) > _ON_CUT * cloud.size[1, owner]
     skewed = np.unique(owner[off])

@@ -56,7 +56,7 @@ class Chapter:
     confinement: Passage | None
     domain: Markup
     notable: list[NotablePoint]
-    points_left_out: int
+    domain_notes: list[Message]
     checks: list[tuple[Outcome, list[Passage]]]
     skipped: list[str]  # rules that lack their data
     suggestion: Message | None
@@ -91,13 +91,25 @@ def chapter(findings: Dossier, exhibits: Exhibits | None, verdict: Verdict, orde
         arranged(study.working(findings.unconfined_domains[index], domain)) if study and exhibits else None,
         order(orders, plot_domain, domain, [point.position for point in notable], demands, language),
         notable,
-        max(len(rows) - _MOST_POINTS, 0),
+        _domain_notes(findings, index, demands, len(rows) - _MOST_POINTS),
         [(outcome, list(map(arranged, exhibits.worked(outcome))) if exhibits else []) for outcome in verdict.outcomes],
         findings.skipped.get(index, []),
         suggestion.text if (suggestion := findings.suggestions.get(index)) else None,
         remarks,
         estimate.difference if estimate else None,
     )
+
+
+def _domain_notes(findings: Dossier, index: int, demands: Demands | None, left_out: int) -> list[Message]:
+    least, greatest = (limit[index] for limit in findings.job.capacity.axial_limits)
+    confined = findings.job.stages[index, 0] >= 0
+    notes = {
+        "report.projected": demands and demands.biaxial.any(),
+        "report.points_left_out": left_out > 0,
+        "report.limits_unconfined": confined,
+        "report.limits_skew": not confined and np.ptp(findings.domains[index].N) < 0.9995 * (greatest - least),
+    }
+    return [Message(key, count=left_out) for key, applies in notes.items() if applies]
 
 
 def _notable_points(domain: Domain) -> list[NotablePoint]:

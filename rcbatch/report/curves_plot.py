@@ -1,7 +1,7 @@
 """Curves on one or more panels, with one legend."""
 
 from collections.abc import Sequence
-from itertools import cycle
+from itertools import count, cycle
 from typing import Any
 
 from markupsafe import Markup
@@ -12,7 +12,8 @@ from rcbatch.report.canvas import INK, LEGEND, chart_axes, new_figure, svg
 _COLOURS = (INK, "#D55E00", "#009E73", "#CC79A7", "#0072B2", "#E69F00", "#555555")
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = ("^", "o", "s", "D", "v")
-_WIDTH, _LEGEND_ROW = 178.0, 3.8  # mm
+_SIGNS = ("", ".", "x", "+")
+_WIDTH, _CROWDED_HEIGHT, _LEGEND_ROW = 178.0, 70.0, 3.8  # mm
 
 
 def plot_curves(
@@ -22,14 +23,19 @@ def plot_curves(
     panels = [(plot.axes, plot.curves), *plot.panels]
     curves = {curve.name.text(language): curve for _, some in panels for curve in some}
     lines, markers = zip(cycle(_COLOURS), cycle(_DASHES)), cycle(_MARKERS)
-    looks = {}
+    looks: dict[str, dict[str, Any]] = {}
+    drawn = count()
     for name, curve in curves.items():
         if curve.marker:
             looks[name] = {"linestyle": "", "marker": next(markers), "color": "black", "markerfacecolor": "white"}
         else:
             looks[name] = dict(zip(("color", "linestyle"), next(lines), strict=True))
+            # Once the dashes repeat, a sign tells the curves apart in black and white.
+            if sign := _SIGNS[next(drawn) // len(_DASHES) % len(_SIGNS)]:
+                looks[name] |= {"marker": sign, "markevery": 0.17, "markerfacecolor": "white", "markeredgewidth": 0.6}
     beside = len(panels) == 1
     below = 0.0 if beside else _LEGEND_ROW * -(-len(looks) // 4) + 1
+    tall = max(tall, _CROWDED_HEIGHT) if len(looks) > 2 * len(_DASHES) else tall
     height = tall + below
     figure, handles = new_figure(_WIDTH, height), {}
     for k, (labels, some) in enumerate(panels):

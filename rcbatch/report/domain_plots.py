@@ -49,29 +49,35 @@ def plot_domain(domain: Domain, marked: list[int], demands: Demands | None, lang
         _plot_loads(axes, demands, language)
     axes.margins(0.08, 0.12)
     axes.plot(n[marked], moment[marked], "o", markersize=2.2, color="black")
-    _number_points(axes, n, moment, marked)
+    _number_points(axes, n, moment, marked, np.array([demands.N, demands.Mx]).T if demands else np.empty((0, 2)))
     figure.legend(loc="center left", bbox_to_anchor=(0.76, 0.57), borderaxespad=0, **LEGEND | {"handlelength": 2.4})
     return svg(figure)
 
 
 def _plot_loads(axes: Any, demands: Demands, language: str) -> None:
     n, about_x, passed = demands.N, demands.Mx, demands.passed
-    for status, chosen, colour, marker in (("OK", passed, PASSED, "o"), ("FAIL", ~passed, FAILED, "D")):
+    for status, chosen, colour, marker in (("OK", passed, PASSED, "o"), ("FAIL", ~passed, FAILED, "X")):
         for suffix, kind, fill in (("", ~demands.biaxial, colour), (", My ≠ 0", demands.biaxial, "white")):
             if (some := chosen & kind).any():
-                look = {"color": colour, "markerfacecolor": fill, "markersize": 3.6, "markeredgewidth": 0.8}
+                look = {
+                    "color": colour,
+                    "markerfacecolor": fill,
+                    "markersize": 3.6 if status == "OK" else 5.2,
+                    "markeredgewidth": 0.7,
+                }
                 axes.plot(n[some], about_x[some], marker, label=status + suffix, **look)
     if len(n):
         axes.plot(n[0], about_x[0], "o", label=say("plot.governing", language), **_RING)
 
 
-def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
-    """Each number takes the nearest place that is clear of the curve, the axes, the frame and the other numbers."""
+def _number_points(axes: Any, n: Any, moment: Any, marked: list[int], loads: Floats) -> None:
+    """Each number takes the nearest place that is clear of the lines, the loads and the other numbers."""
     axes.autoscale_view()
     to_inches = axes.figure.dpi_scale_trans.inverted()
     corners, origin = (72 * (axes.transData + to_inches).transform(at) for at in (np.array([n, moment]).T, (0, 0)))
     low, high = 72 * (axes.transAxes + to_inches).transform([(0, 0), (1, 1)])
     curve = np.linspace(corners[:-1], corners[1:], 4).reshape(-1, 2)
+    dots = np.vstack([72 * (axes.transData + to_inches).transform(loads), [np.inf, np.inf]])
     angle, radius = (grid.ravel() for grid in np.meshgrid(np.linspace(0, 2 * np.pi, 24), (6.5, 8.5, 11.0, 14.0)))
     offsets = (radius * [np.cos(angle), np.sin(angle)]).T
     taken = np.full((1, 2), np.inf)
@@ -79,7 +85,7 @@ def _number_points(axes: Any, n: Any, moment: Any, marked: list[int]) -> None:
         places = corners[k] + offsets
         outward = corners[k] - (corners.max(axis=0) + corners.min(axis=0)) / 2
         cost = radius - 2 * np.cos(angle - np.arctan2(outward[1], outward[0]))
-        for others, room, weight in ((taken, 8.0, 100), (curve, 4.6, 10)):
+        for others, room, weight in ((taken, 8.0, 100), (dots, 6.5, 20), (curve, 4.6, 10)):
             cost += weight * (np.abs(places[:, None] - others).max(axis=2).min(axis=1) < room)
         cost += 100 * ((places < low + 4) | (places > high - 4)).any(axis=1) + 4 * (np.abs(places - origin) < 3.5).any(
             1
@@ -116,9 +122,11 @@ def plot_interaction(plot: InteractionFigure, language: str) -> Markup:
         axes.plot(
             [shear, 0], [0, twist], line, color="#D55E00", linewidth=1.1, label=say(f"plot.{key}", language, cot=cot)
         )
-    for status, chosen, colour, marker in (("OK", plot.passed, PASSED, "o"), ("FAIL", ~plot.passed, FAILED, "D")):
+    for status, chosen, colour, marker in (("OK", plot.passed, PASSED, "o"), ("FAIL", ~plot.passed, FAILED, "X")):
         if chosen.any():
-            axes.plot(*plot.points[:, chosen], marker, color=colour, markersize=3.6, label=status)
+            axes.plot(
+                *plot.points[:, chosen], marker, color=colour, markersize=3.6 if status == "OK" else 5.2, label=status
+            )
     axes.plot(*plot.load, "o", label=say("plot.governing", language), **_RING)
     axes.set(xlim=(0, None), ylim=(0, None))
     figure.legend(loc="center left", bbox_to_anchor=(0.6, 0.6), **LEGEND | {"handlelength": 2.4})

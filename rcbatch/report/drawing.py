@@ -126,7 +126,7 @@ class _Chains:
         reached = -np.inf
         for start, end in pairwise(stations):
             text = number(round(end - start, 1), self.language)
-            middle, half = (start + end) / 2, (0.72 * len(text) + 0.2) * mm
+            middle, half = (start + end) / 2, (0.68 * len(text) + 0.45) * mm
             crowded = middle - half < reached
             reached = reached if crowded else middle + half
             across = line + (-1 if crowded else 1) * side * 2.1 * mm

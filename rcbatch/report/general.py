@@ -1,5 +1,6 @@
 """What the report says once, for all its sections."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -40,7 +41,7 @@ def general_values(findings: Dossier, chapters: Iterable[Chapter], language: str
         "explanations": [
             (check, used) for check, keys in EXPLANATIONS.items() if (used := [k for k in keys if k in explained])
         ],
-        "block_range": (round(min(differences), 1) + 0.0, round(max(differences), 1) + 0.0) if differences else None,
+        "block_range": math.ceil(10 * max(map(abs, differences))) / 10 if differences else None,
     }
 
 

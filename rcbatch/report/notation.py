@@ -25,7 +25,7 @@ _ALIASES = {
     "shear_ratio": "U_tau", "fck_existing": "fck", "fyk_existing": "fyk", "kern_top": "e_sup", "kern_bottom": "e_inf",
     "c_bar": "c", "s_bars": "s", "s_slab": "s", "gap": "i", "n_bars": "n",
     "sigma_thin": "sigma_c_red", "A_hooped": "A_sp", "As_spiral": "As_eq",
-    "x_block": "x", "A_block": "Ab", "depth_block": "lambda", "M_block": "M_Rd_b",
+    "x_block": "x", "A_block": "Ab", "depth_block": "hb", "U_00": "U_0_0", "M_bare": "M_0_0", "M_block": "M_Rd_b",
     "k_x": "k", "delta_c": "delta", "As_calc": "As_req", "As_design": "As", "Asw_calc": "Asw", "phi_hoop": "phi_st",
 }  # fmt: skip
 _SPELLED = {

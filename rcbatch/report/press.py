@@ -1,5 +1,6 @@
 """Pages get their figures and are printed, each on its own: from the cache, or else on all cores."""
 
+import gc
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -24,8 +25,15 @@ class Sheaf:
 
 def _finish(task: tuple[Sheaf, str | None]) -> tuple[dict[str, str], bytes | None]:
     sheaf, printer = task
-    drawn = sheaf.drawn or figures.draw(sheaf.orders)
-    return drawn, pdf.render_pdf(figures.filled(sheaf.html, drawn), printer) if printer else None
+    # Laying out a page makes objects by the million, and looking among them for cycles slows it by a sixth.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        drawn = sheaf.drawn or figures.draw(sheaf.orders)
+        return drawn, pdf.render_pdf(figures.filled(sheaf.html, drawn), printer) if printer else None
+    finally:
+        if collecting:
+            gc.enable()
 
 
 @dataclass(frozen=True)

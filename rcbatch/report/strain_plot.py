@@ -16,6 +16,7 @@ from rcbatch.wording import say
 _WIDTH, _SECTION_ROOM = 178.0, (62.0, 24.0)  # mm of paper
 _MARGIN = 4.0
 _LEAST_HEIGHT = 20.0
+_CLEAR: dict[str, Any] = {"bbox": {"facecolor": "white", "linewidth": 0, "pad": 0.4}, "zorder": 5}
 
 
 def plot_strains(state: StrainFigure, section: Section, language: str) -> Markup:
@@ -76,7 +77,7 @@ def _draw_section(axes: Any, section: Section, turn: Any, zone: tuple[float, flo
         centre = turn @ outline.centroid
         for name, direction in zip("xy", turn.T, strict=True):
             axes.plot(*np.array([centre, centre + 5 * mm * direction]).T, color=INK, linewidth=0.7)
-            axes.text(*(centre + 6.6 * mm * direction), name, ha="center", va="center", color=INK)
+            axes.text(*(centre + 6.6 * mm * direction), name, ha="center", va="center", color=INK, **_CLEAR)
 
 
 class _Diagram:
@@ -97,8 +98,8 @@ class _Diagram:
         """Beyond the face (`outward` 1 or -1), or else beside the value."""
         offset = (0, 5.5 * outward * self.way) if outward else (2 if value > 0 else -2, 0)
         align = "center" if outward else "left" if value > 0 else "right"
-        look: dict[str, Any] = {"textcoords": "offset points", "ha": align, "va": "center", "size": 7, "zorder": 5}
-        look |= {} if outward else {"bbox": {"facecolor": "white", "linewidth": 0, "pad": 0.4}}
+        look: dict[str, Any] = {"textcoords": "offset points", "ha": align, "va": "center", "size": 7}
+        look |= {} if outward else _CLEAR
         self.axes.annotate(number(value, self.language, decimals), (value, self.level(depth)), offset, **look)
 
 
@@ -117,6 +118,8 @@ def _draw_strains(diagram: _Diagram, state: StrainFigure) -> None:
 
 def _draw_concrete(diagram: _Diagram, state: StrainFigure) -> None:
     full, *reduced = state.concrete_stresses
+    if reduced and not full.any():
+        full, *reduced = reduced
     diagram.axes.fill_betweenx(diagram.level(state.depths), full, facecolor=COMPRESSED, edgecolor=INK)
     for stresses in reduced:
         diagram.axes.plot(stresses, diagram.level(state.depths), "--", color=GREY)

@@ -208,3 +208,11 @@ def test_hand_formulas_beside_the_exact_biaxial_answer():
     inverse = sum(1 / alone(load, "constant eccentricity").N_Rd for load in (about_x, about_y)) - 1 / found["N_Rd_max"]
     assert found["biaxial"]["row"] == 3
     assert (found["biaxial"]["power"], found["biaxial"]["bresler"]) == pytest.approx((power, 850 * inverse))
+
+
+def test_the_domain_of_plain_concrete_follows_its_parabola_from_the_origin():
+    domain = section_json()["domain"]
+    n, moment = (np.array(domain[key][: np.argmax(domain["N"])]) for key in ("N", "Mx"))
+    axial = np.linspace(20, 1700, 50)
+    exact = axial * (0.25 - CENTRE * axial / (FILL * 300 * FCD))
+    assert np.interp(axial, n, moment) == pytest.approx(exact, abs=0.2)

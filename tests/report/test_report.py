@@ -104,7 +104,7 @@ def test_long_tables_are_counted_not_printed():
     text = report(read(sheets_of(RECTANGLE, corners(18), [{"Mx": k, "combination": f"LC{k}"} for k in range(400)])))
     assert "LC399" in text
     assert "LC200" not in text
-    assert "Not listed: 397" in text
+    assert "none worse: 397" in text
 
 
 def test_the_users_text_stays_text_and_nothing_is_fetched():
@@ -128,6 +128,9 @@ def test_the_stress_block_meets_its_closed_form(area, axial, sign):
     push = pull + 250 * axial
     block, exact = (push * (250 - share * push / (300 * FCD)) + 200 * pull for share in (0.5, CENTRE / FILL))
     assert estimate.working.known["M_block"] * 1e6 == pytest.approx(block)
+    if estimate.working.known["x_block"] > 450 * 3.5 / 71:
+        assert estimate.working.known["depth_block"] == pytest.approx(0.8 * estimate.working.known["x_block"])
+    assert estimate.working.known["depth_block"] == pytest.approx(push / (300 * FCD))
     assert estimate.difference == pytest.approx(100 * (block / exact - 1), abs=1e-4)
 
 
