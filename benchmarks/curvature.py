@@ -22,8 +22,10 @@ def main() -> bool:
         f"ductility: {ours * 1e6:.0f} us a row, baseline {theirs * 1e3:.0f} ms, "
         f"{theirs / ours:.0f} times faster (target {TARGET}); {errors} ERROR"
     )
-    unconfined, _ = per_row(building(*SIZE, kind="seismic"))
-    column, failures = per_row(building(*SIZE, extra="slender"))
+    # In turn, so that a busy spell of the machine slows both.
+    pair = building(*SIZE, kind="seismic"), building(*SIZE, extra="slender")
+    rounds = [[per_row(one) for one in pair] for _ in range(3)]
+    (unconfined, _), (column, failures) = map(min, zip(*rounds, strict=True))
     print(
         f"model column: {column * 1e6:.0f} us a row, {column / ours:.2f} of that ductility row and "
         f"{column / unconfined:.2f} of an unconfined one (target 1); {failures} ERROR"

@@ -151,6 +151,7 @@ def _interaction(ledger: Ledger, axes: tuple[Axis, Axis], at: Ints, stands: Mask
     kinds = np.array([section.shape.kind for section in job.sections])[job.loads.section[rows]]
     exponent = tabulated_exponents(kinds, job.loads.N[rows] / level)
     best = np.full((6, len(rows)), np.nan)  # the share, the moments, the two members' ratios, the section's
+    cases = []
     for mark_x, mark_y in (("", "0"), ("0", "")):
         first = np.maximum([x[f"M_0{mark_x}"], y[f"M_0{mark_y}"]], 0.0) / sides
         totals = np.array([x[f"M_tot{mark_x}"], y[f"M_tot{mark_y}"]])
@@ -159,8 +160,10 @@ def _interaction(ledger: Ledger, axes: tuple[Axis, Axis], at: Ints, stands: Mask
             stands & (totals > 0).all(axis=0) & ~(alike & (first.min(axis=0) <= 0.2 * first.max(axis=0)))
         )
         moments = (totals * [x["sense"], y["sense"]])[:, needed]
-        section = section_share(job, rows[needed], np.array([job.loads.N[rows[needed]], *moments * KNM]))
-        ratios = np.nan_to_num([x[f"U_0{mark_x}"], y[f"U_0{mark_y}"]])[:, needed]
+        cases.append((needed, moments, np.nan_to_num([x[f"U_0{mark_x}"], y[f"U_0{mark_y}"]])[:, needed]))
+    both, bending, _ = (np.concatenate(parts, axis=-1) for parts in zip(*cases, strict=True))
+    shares = section_share(job, rows[both], np.array([job.loads.N[rows[both]], *bending * KNM]))
+    for (needed, moments, ratios), section in zip(cases, np.split(shares, [len(cases[0][0])]), strict=True):
         share = np.maximum(section, (ratios ** exponent[needed]).sum(axis=0) ** (1 / exponent[needed]))
         worse = ~(np.nan_to_num(share, nan=np.inf) <= best[0, needed])
         best[:, needed[worse]] = np.array([np.nan_to_num(share, nan=np.inf), *moments, *ratios, section])[:, worse]

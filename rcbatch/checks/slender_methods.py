@@ -59,14 +59,14 @@ def model_column(ledger: Ledger) -> None:
     response, bent = _bend(ledger)
     slope = ledger.let("k_line", f"N_Ed * (l_0 / 1000)^2 / {CURVATURE_FACTOR}", "kNm²") * KNM * 1e3
     demands = np.array([ledger["M_0"], ledger["M_00"]]) * KNM
-    table = second_order.tabulate(response, bent(1), *_SPARSE)
+    table = second_order.tabulate(response, bent(1), *_SPARSE, slope)
     ledger.remark("working.model_column")
     ledger.show(lambda k: _load_line(response, bent(1).take(np.array([k])), slope[k], demands[0, k]))
     _show_capacity(ledger, second_order.model_column(response, bent(1), table, slope, demands), demands, "M_0")
 
 
 def _load_line(response: Response, bent: Bent, slope: float, demand: float) -> list[Block]:
-    curve = second_order.tabulate(response, bent, *_DENSE)[:, :, 0]
+    curve = second_order.tabulate(response, bent, *_DENSE)[:2, :, 0]
     if np.isnan(curve).any():
         return []
     spare = curve[1] - slope * curve[0]

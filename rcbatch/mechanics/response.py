@@ -18,6 +18,9 @@ from rcbatch.units import Floats, Ints, Mask, Ratio
 
 _TOLERANCE = 1e-9  # of the squash load
 _HALVINGS = 12
+_SECANTS = 6
+_LAST_STEP = 1e-6  # of the squash load
+_STIFFNESS = 300.0  # a usual growth of the scaled axial force with strain
 _ROWS_AT_ONCE = 4_000
 
 
@@ -44,6 +47,31 @@ class KeyPoints:
     fell: Mask  # the curve ended by losing strength, not at a strain limit
 
 
+def _by_secants(state: Callable[[Ints, Floats], Floats], top: Floats, low: Floats, high: Floats) -> Floats:
+    """As `Response._settle`, in half the steps from a close guess. NaN for the rows that it does not settle."""
+    found = np.full((3, len(top)), np.nan)
+    rows = np.flatnonzero(np.isfinite(top))
+    if not len(rows):
+        return found
+    before = state(rows, top[rows])
+    top = top[rows] - before[0] / _STIFFNESS
+    for _ in range(_SECANTS):
+        go = (top > low[rows]) & (top < high[rows])
+        rows, before = rows[go], before[:, go]
+        if not len(rows):
+            break
+        now = state(rows, top[go])
+        with np.errstate(divide="ignore", invalid="ignore"):
+            balanced = np.where(
+                np.abs(now[0]) <= _TOLERANCE, now, now - (now - before) * (now[0] / (now[0] - before[0]))
+            )
+        # The last, short step is taken along the secant itself.
+        done = np.abs(now[0]) <= (0.1 * np.abs(before[0])).clip(_TOLERANCE, _LAST_STEP)
+        found[:, rows[done]] = balanced[1:, done]
+        top, before = np.where(done, np.nan, balanced[3]), now
+    return found
+
+
 class Response(Surface):
     def __init__(self, sections: Sequence[CrossSection]) -> None:
         super().__init__(sections)
@@ -59,21 +87,22 @@ class Response(Surface):
         return Bent(which, *self.stack.direction(which, nx, ny), axial / self.stack.force_unit[which])
 
     def _integrate(self, bent: Bent, plane: Callable[[Turned, Ints], tuple[Floats, Floats]]) -> Floats:
-        """(excess of n, curvature, moment) of the planes that a function gives for each chunk."""
-        result = np.empty((3, len(bent.which)))
+        """(excess of n, curvature, moment, top strain) of the planes that a function gives for each chunk."""
+        result = np.empty((4, len(bent.which)))
         for rows, chunk in self.stack.chunks(bent.which):
             turned = Turned(chunk, bent.theta[rows])
             at_centroid, slope = plane(turned, rows)
             n, along_x, along_y = turned.forces(at_centroid, slope)
-            result[:, rows] = n, slope, along_x * turned.cos + along_y * turned.sin
+            result[:, rows] = n, slope, along_x * turned.cos + along_y * turned.sin, at_centroid + slope * turned.top
         result[0] -= bent.n
-        return result * [np.ones_like(bent.n), bent.per_mm, self.stack.force_unit[bent.which] / bent.per_mm]
+        result[1:3] *= [bent.per_mm, self.stack.force_unit[bent.which] / bent.per_mm]
+        return result
 
     def _settle(
         self, bent: Bent, state: Callable[[Ints, Floats], Floats], bracket: tuple[Floats, ...], guess: Floats
     ) -> Floats:
-        """(curvature, moment) where `state` is in equilibrium; NaN where it is nowhere."""
-        found = np.full((3, len(bent.which)), np.nan)
+        """(curvature, moment, top strain) where `state` is in equilibrium; NaN where it is nowhere."""
+        found = np.full((4, len(bent.which)), np.nan)
         low, below, high, above = bracket
         rows = np.flatnonzero((below < 0) & (above > 0))
 
@@ -85,7 +114,7 @@ class Response(Surface):
         return np.where(np.abs(found[0]) <= 100 * _TOLERANCE, found[1:], np.nan)
 
     def at_stage(self, bent: Bent, tau: Floats) -> Floats:
-        """(curvature, moment)."""
+        """(curvature, moment, top strain)."""
         peak, spalling, ultimate, uniform, yielding, rupture = self._strains[:, bent.which]
         first, early = np.minimum(spalling, ultimate), np.minimum(tau, 1.0)
         core = first * (ultimate / first) ** np.maximum(tau - 2.0, 0.0)
@@ -102,8 +131,8 @@ class Response(Surface):
             guess = np.interp(below / (below - above), (0.0, 0.2, 0.5, 0.85, 1.0), (0.0, 0.25, 0.6, 1.0, 1.6))
         return self._settle(bent, state, (start, below, end, above), guess)
 
-    def at_curvature(self, bent: Bent, curvature: Floats, edge: Floats | None = None) -> Floats:
-        """The moment, for curvatures short of spalling. `edge` is a guess at the strain of the top edge."""
+    def at_curvature(self, bent: Bent, curvature: Floats, near: Floats | None = None) -> Floats:
+        """(curvature, moment, top strain), short of spalling. `near` is a close guess at the top strain."""
         slope = curvature / bent.per_mm
         _, spalling, _, _, _, rupture = self._strains[:, bent.which]
 
@@ -111,15 +140,20 @@ class Response(Surface):
             return self._integrate(bent.take(rows), lambda t, k: (top[k] - slope[rows[k]] * t.top, slope[rows[k]]))
 
         below, above = (tip[0, bent.which] - bent.n for tip in self.tips)
-        guess = np.minimum(1e-3 * bent.n + 1.2 * slope, 0.9 * spalling) if edge is None else edge
-        return self._settle(bent, state, (-rupture, below, 1.0001 * spalling, np.maximum(above, 1e-3)), guess)[1]
+        low, high = -rupture, 1.0001 * spalling
+        found = np.full((3, len(slope)), np.nan) if near is None else _by_secants(state, near, low, high)
+        # A row that is solved already, or has no curvature, gets an empty bracket.
+        below = np.where(np.isnan(found[0]) & ~np.isnan(slope), below, 0.0)
+        guess = np.minimum(1e-3 * bent.n + 1.2 * slope, 0.9 * spalling)
+        rest = self._settle(bent, state, (low, below, high, np.maximum(above, 1e-3)), guess)
+        return np.array([curvature, *np.where(np.isnan(found), rest, found)[1:]])
 
     def _stages(self, bent: Bent, steps: int) -> tuple[Floats, Floats]:
         """The values of tau, and the states at them as (curvature or moment, tau, rows)."""
         taus = np.append(np.linspace(0.0, 1.0, steps + 1), np.linspace(2.0, 3.0, steps + 1))
         stage, row = np.nonzero((taus <= 1.0)[:, None] | self.confined[bent.which])
         states = np.empty((2, len(taus), len(bent.which)))
-        states[:, stage, row] = self.at_stage(bent.take(row), taus[stage])
+        states[:, stage, row] = self.at_stage(bent.take(row), taus[stage])[:2]
         return taus, np.where((taus > 1.0)[:, None] & ~self.confined[bent.which], states[:, [steps]], states)
 
     def key_points(self, bent: Bent, fall: Ratio, steps: int = 16) -> KeyPoints:
@@ -141,7 +175,7 @@ class Response(Surface):
         low, high = taus[last[rows]], taus[last[rows] + 1]
         for _ in range(_HALVINGS if len(rows) else 0):
             middle = (low + high) / 2
-            state = self.at_stage(bent.take(rows), middle)
+            state = self.at_stage(bent.take(rows), middle)[:2]
             holds = state[1] >= (1 - fall) * peak[1, rows]
             low, high = np.where(holds, middle, low), np.where(holds, high, middle)
             ultimate[:, rows] = np.where(holds & (state[0] > ultimate[0, rows]), state, ultimate[:, rows])
@@ -150,8 +184,8 @@ class Response(Surface):
     def curve(self, bent: Bent, end: Floats, steps: int = 40) -> Floats:
         """(curvature, moment) along the curve of a single row, from no curvature to the point `end`."""
         states = self._stages(bent, steps)[1][:, :, 0]
-        early = states[0, 0] * np.linspace(0.0, 1.0, 16, endpoint=False)
-        moments = self.at_curvature(bent.take(np.zeros(len(early), dtype=np.intp)), early)
-        points = np.concatenate([[early, moments], states], axis=1)
+        curvatures = states[0, 0] * np.linspace(0.0, 1.0, 16, endpoint=False)
+        early = self.at_curvature(bent.take(np.zeros(len(curvatures), dtype=np.intp)), curvatures)
+        points = np.concatenate([early[:2], states], axis=1)
         points = points[:, np.logical_and.accumulate(~(points[0] >= end[0])) & np.isfinite(points).all(axis=0)]
         return np.concatenate([points, end[:, None]], axis=1)

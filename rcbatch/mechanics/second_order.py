@@ -1,7 +1,7 @@
 """A pin-ended column under N and end moments, from its section's moment-curvature curve.
 
-Curves are tables (curvature or moment; nodes; rows), read as straight between nodes. A true curve
-bulges above its chords, so the tables err on the safe side.
+Curves are tables (curvature, moment or top strain; nodes; rows), read as straight between nodes.
+A true curve bulges above its chords, so the tables err on the safe side.
 """
 
 from typing import NamedTuple
@@ -22,17 +22,23 @@ class Equilibrium(NamedTuple):
     total: Floats
 
 
-def tabulate(response: Response, bent: Bent, before: int, after: int) -> Floats:
-    """The curve of an unconfined section, with so many steps before first yield and after it."""
+def tabulate(response: Response, bent: Bent, before: int, after: int, slope: Floats | None = None) -> Floats:
+    """The curve of an unconfined section, with so many steps before first yield and after it.
+
+    Given the slope of a load line, a curve that is flatter than the line by first yield stops there.
+    """
     count = len(bent.which)
-    late = response.at_stage(
-        bent.take(np.tile(np.arange(count), after + 1)), np.linspace(0, 1, after + 1).repeat(count)
-    )
-    late = late.reshape(2, after + 1, count)
-    curvature = np.nan_to_num(late[0, 0]) * np.linspace(0, 1, before, endpoint=False)[:, None] ** 1.5
-    moment = response.at_curvature(bent.take(np.tile(np.arange(count), before)), curvature.ravel())
-    early = np.array([curvature, moment.reshape(before, count)])
-    return np.where(np.isnan(late[0, 0]), np.nan, np.concatenate([early, late], axis=1))
+    first_yield = response.at_stage(bent, np.zeros(count))
+    share = np.linspace(0, 1, before, endpoint=False)[:, None] ** 1.5
+    curvature, near = share * first_yield[0], (1 - share) * 1e-3 * bent.n + share * first_yield[2]
+    early = response.at_curvature(bent.take(np.tile(np.arange(count), before)), curvature.ravel(), near.ravel())
+    early = early.reshape(3, before, count)
+    rise = first_yield - early[:, -1]
+    rows = np.arange(count) if slope is None else np.flatnonzero(~(rise[1] < slope * rise[0]))
+    late = first_yield[:, None].repeat(after + 1, axis=1)
+    taus = np.linspace(0, 1, after + 1)[1:].repeat(len(rows))
+    late[:, 1:, rows] = response.at_stage(bent.take(np.tile(rows, after)), taus).reshape(3, after, len(rows))
+    return np.where(np.isnan(first_yield[0]), np.nan, np.concatenate([early, late], axis=1))
 
 
 def model_column(response: Response, bent: Bent, table: Floats, slope: Floats, demands: Floats) -> Equilibrium:
@@ -40,10 +46,10 @@ def model_column(response: Response, bent: Bent, table: Floats, slope: Floats, d
     each = np.arange(len(slope))
     for _ in range(_ZOOMS):
         best = np.nan_to_num(table[1] - slope * table[0], nan=-np.inf).argmax(axis=0)
-        sides = [np.clip(best + step, 0, table.shape[1] - 1) for step in (-1, 1)]
-        curvature = np.nan_to_num([(table[0, best, each] + table[0, side, each]) / 2 for side in sides])
-        moment = response.at_curvature(bent.take(np.tile(each, 2)), curvature.ravel()).reshape(2, -1)
-        table = np.concatenate([table, [curvature, np.where(np.isnan(table[1, 0]), np.nan, moment)]], axis=1)
+        sides = np.clip([best - 1, best + 1], 0, table.shape[1] - 1)
+        curvature, _, near = ((table[:, best, each][:, None] + table[:, sides, each]) / 2).reshape(3, -1)
+        between = response.at_curvature(bent.take(np.tile(each, 2)), curvature, near).reshape(3, 2, -1)
+        table = np.concatenate([table, np.where(np.isnan(table[1, 0]), np.nan, between)], axis=1)
         table = np.take_along_axis(table, np.argsort(table[0], axis=0)[None], axis=1)
     return _first_reach(table[1] - slope * table[0], table[1], demands)
 
@@ -68,7 +74,7 @@ def moments_from_peak(table: Floats, opposite: Floats, axial: Floats, length: Fl
 
     The first-order moment is linear, so M'' = -N curvature(M) wherever the peak lies.
     """
-    curvature, moment = np.nan_to_num(np.concatenate([-opposite[:, :0:-1], table], axis=1))
+    curvature, moment, _ = np.nan_to_num(np.concatenate([-opposite[:, :0:-1], table], axis=1))
     moment = np.maximum.accumulate(moment, axis=0)
     # The rows' tables laid end to end, so that one interpolation reads them all.
     low, span = moment[0], np.maximum(moment[-1] - moment[0], 1e-9)

@@ -47,9 +47,9 @@ def bind(parts: Sequence[Printed], heads: Printed, bookmarks: Sequence[Bookmark]
     for number, (page, head) in enumerate(zip(pages, heads.reader.pages, strict=True)):
         _lay_over(writer, page, head, opening, f"/Heads{number}")
     for mark in bookmarks:
-        parent = writer.add_outline_item(mark.title, mark.page - 1, is_open=False)
+        parent = writer.add_outline_item(title=mark.title, page_number=mark.page - 1, is_open=False)
         for text, number in outlines.get(mark.page, ()):
-            writer.add_outline_item(text, number, parent)
+            writer.add_outline_item(title=text, page_number=number, parent=parent)
     targets = {LINK + mark.anchor: pages[mark.page - 1] for mark in bookmarks}
     for link in (note.get_object() for page in pages for note in page.get("/Annots", ())):
         if "/A" in link and (target := targets.get(link["/A"].get("/URI"))):
