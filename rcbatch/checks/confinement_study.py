@@ -116,7 +116,9 @@ class Study:
             working.blocks.append(self._gains(plain, confined))
         if section.stirrups and section.stirrups.compare:
             working.remark("working.all_models", n=round(self.axial / KN, 1))
-            working.blocks += [self._overlays(len(self.cases), ()), Grid(COLUMNS, self.lines())]
+            first, *others = self.lines()
+            lines = [(Message("plot.unconfined"), *first[1:]), *others]
+            working.blocks += [self._overlays(len(self.cases), ()), Grid(COLUMNS, lines)]
         return working
 
     def _overlays(self, count: int, domains: tuple[Domain, ...]) -> CurvesFigure:
