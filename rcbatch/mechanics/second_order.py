@@ -49,7 +49,7 @@ def model_column(response: Response, bent: Bent, table: Floats, slope: Floats, d
         sides = np.clip([best - 1, best + 1], 0, table.shape[1] - 1)
         curvature, _, near = ((table[:, best, each][:, None] + table[:, sides, each]) / 2).reshape(3, -1)
         between = response.at_curvature(bent.take(np.tile(each, 2)), curvature, near).reshape(3, 2, -1)
-        table = np.concatenate([table, np.where(np.isnan(table[1, 0]), np.nan, between)], axis=1)
+        table = np.concatenate([table, between], axis=1)
         table = np.take_along_axis(table, np.argsort(table[0], axis=0)[None], axis=1)
     return _first_reach(table[1] - slope * table[0], table[1], demands)
 
